@@ -1,0 +1,18 @@
+//! Finite fields chosen at run time, and polynomials and matrices over them.
+
+mod bivariate;
+mod bulk;
+mod construct;
+mod field;
+mod matrix;
+mod poly;
+mod random;
+mod residues;
+mod tables;
+
+pub use bivariate::{Binomials, Bivariate, Monomial};
+pub use construct::{FieldError, MAX_EXTENSION_SIZE, irreducibles, prime_factors};
+pub use field::{Elem, Field, Operations};
+pub use matrix::{Matrix, RowOp};
+pub use poly::{Division, Poly};
+pub use random::Random;

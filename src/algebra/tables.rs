@@ -1,0 +1,56 @@
+//! Logarithm tables, which make arithmetic in an extension field a matter of look-ups.
+
+use super::Elem;
+
+#[derive(Debug)]
+pub struct Tables {
+    /// q − 1, the period of the exponents.
+    pub period: usize,
+    /// Zero has the logarithm `2 * period`, from where `power` holds only zeros, so products need no branch.
+    log: Vec<u32>,
+    power: Vec<u16>,
+    /// Zech's logarithms, log(1 + γ^i): addition in odd characteristic.
+    successor_log: Vec<u32>,
+}
+
+impl Tables {
+    /// `powers` lists γ^0 … γ^(q−2) for a primitive γ.
+    pub fn new(characteristic: u64, powers: &[Elem]) -> Self {
+        let period = powers.len();
+        let mut log = vec![2 * period as u32; period + 1];
+        let mut power = vec![0; 4 * period + 1];
+        for (exponent, element) in powers.iter().enumerate() {
+            log[element.0 as usize] = exponent as u32;
+            power[exponent] = element.0 as u16;
+            power[exponent + period] = element.0 as u16;
+        }
+        let plus_one = |e: &Elem| e.0 - e.0 % characteristic + (e.0 + 1) % characteristic;
+        let successor_log = powers.iter().map(|e| log[plus_one(e) as usize]).collect();
+        Self { period, log, power, successor_log }
+    }
+
+    #[inline]
+    pub fn log(&self, a: Elem) -> usize {
+        self.log[a.0 as usize] as usize
+    }
+
+    /// The element for a sum of at most two logarithms.
+    #[inline]
+    pub fn power(&self, exponent: usize) -> Elem {
+        Elem(u64::from(self.power[exponent]))
+    }
+
+    #[inline]
+    pub fn mul(&self, a: Elem, b: Elem) -> Elem {
+        self.power(self.log(a) + self.log(b))
+    }
+
+    #[inline]
+    pub fn add_odd(&self, a: Elem, b: Elem) -> Elem {
+        if a.is_zero() || b.is_zero() {
+            return Elem(a.0 | b.0);
+        }
+        let (i, j) = (self.log(a), self.log(b));
+        self.power(i.min(j) + self.successor_log[i.abs_diff(j)] as usize)
+    }
+}

@@ -1,0 +1,147 @@
+//! Generalized Reed–Solomon codes in the evaluation view, and their parity checks.
+
+use std::sync::OnceLock;
+
+use crate::algebra::{Elem, Field, Matrix, Poly};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Point {
+    Finite(Elem),
+    /// The point where a polynomial of degree below k takes its coefficient of x^(k−1).
+    Infinity,
+}
+
+impl Point {
+    pub const ZERO: Self = Self::Finite(Elem::ZERO);
+
+    pub fn finite(self) -> Option<Elem> {
+        if let Self::Finite(x) = self { Some(x) } else { None }
+    }
+
+    /// The point's value if it is neither 0 nor ∞: only such points add a factor to a locator.
+    pub fn invertible(self) -> Option<Elem> {
+        self.finite().filter(|x| !x.is_zero())
+    }
+
+    /// The values here of 1, x, …, x^(count−1), among polynomials of that many coefficients.
+    pub fn powers(self, count: usize, field: &Field) -> Vec<Elem> {
+        match self {
+            Self::Finite(x) => field.powers(x, count),
+            Self::Infinity => Poly::term(Elem::ONE, count.saturating_sub(1)).padded(count),
+        }
+    }
+}
+
+/// The words (v_i·f(x_i)) for f of degree below k.
+#[derive(Debug)]
+pub struct Evaluation {
+    pub points: Vec<Point>,
+    pub multipliers: Vec<Elem>,
+    pub k: usize,
+    checks: OnceLock<Checks>,
+}
+
+/// The checks Σ c_i·u_i·x_i^j = 0, j = 0 … count − 1. The point ∞ takes part in the last one only.
+#[derive(Debug)]
+pub struct Checks {
+    pub points: Vec<Point>,
+    /// The u_i.
+    pub weights: Vec<Elem>,
+    pub count: usize,
+}
+
+/// The points with ∞ replaced by 0, for bulk arithmetic whose result at ∞ the caller then replaces.
+fn finite_stand_ins(points: &[Point]) -> Vec<Elem> {
+    points.iter().map(|point| point.finite().unwrap_or_default()).collect()
+}
+
+/// 1/(w_i·∏(x_i − x_l)): the multipliers of the dual code. It also turns those back into the code's own.
+pub(super) fn dual_multipliers(points: &[Point], multipliers: &[Elem], field: &Field) -> Vec<Elem> {
+    let finite: Vec<Elem> = points.iter().filter_map(|point| point.finite()).collect();
+    let differences =
+        Poly::with_roots(&finite, field).derivative(field).at_each(&finite_stand_ins(points), field);
+    let dual = |((point, &multiplier), difference): ((&Point, &Elem), Elem)| match point {
+        Point::Finite(_) => field.inv(field.mul(multiplier, difference)),
+        Point::Infinity => field.neg(field.inv(multiplier)),
+    };
+    points.iter().zip(multipliers).zip(differences).map(dual).collect()
+}
+
+/// The rows (w_i·x_i^j) for j = 0 … count − 1.
+fn weighted_power_rows(points: &[Point], weights: &[Elem], count: usize, field: &Field) -> Matrix {
+    let columns = points.iter().zip(weights).map(|(point, &w)| field.scaled(w, &point.powers(count, field)));
+    Matrix::from_rows(count, columns).transposed()
+}
+
+impl Evaluation {
+    pub fn new(points: Vec<Point>, multipliers: Option<Vec<Elem>>, k: usize) -> Self {
+        let multipliers = multipliers.unwrap_or_else(|| vec![Elem::ONE; points.len()]);
+        Self { points, multipliers, k, checks: OnceLock::new() }
+    }
+
+    pub fn has_multipliers(&self) -> bool {
+        self.multipliers.iter().any(|&v| v != Elem::ONE)
+    }
+
+    /// f at every point, before the multipliers.
+    pub fn values(&self, f: &Poly, field: &Field) -> Vec<Elem> {
+        let mut values = f.at_each(&finite_stand_ins(&self.points), field);
+        if let Some(index) = self.points.iter().position(|&point| point == Point::Infinity) {
+            values[index] = f.coefficient(self.k - 1);
+        }
+        values
+    }
+
+    pub fn codeword(&self, f: &Poly, field: &Field) -> Vec<Elem> {
+        let mut word = self.values(f, field);
+        if self.has_multipliers() {
+            field.mul_row(&mut word, &self.multipliers);
+        }
+        word
+    }
+
+    pub fn checks(&self, field: &Field) -> &Checks {
+        self.checks.get_or_init(|| Checks {
+            points: self.points.clone(),
+            weights: dual_multipliers(&self.points, &self.multipliers, field),
+            count: self.points.len() - self.k,
+        })
+    }
+
+    pub(super) fn generator_rows(&self, field: &Field) -> Vec<Vec<Elem>> {
+        weighted_power_rows(&self.points, &self.multipliers, self.k, field)
+            .rows()
+            .map(<[_]>::to_vec)
+            .collect()
+    }
+}
+
+impl Checks {
+    /// The syndromes of the word that has these (index, symbol) entries and is zero elsewhere.
+    pub fn syndromes(&self, entries: impl IntoIterator<Item = (usize, Elem)>, field: &Field) -> Vec<Elem> {
+        let (mut weights, mut points, mut at_infinity) = (Vec::new(), Vec::new(), Elem::ZERO);
+        for (index, symbol) in entries {
+            let weighted = field.mul(symbol, self.weights[index]);
+            match self.points[index] {
+                Point::Infinity => at_infinity = weighted,
+                Point::Finite(x) => {
+                    weights.push(weighted);
+                    points.push(x);
+                }
+            }
+        }
+        let mut sums = field.power_sums(&weights, &points, self.count);
+        if let Some(last) = sums.last_mut() {
+            *last = field.add(*last, at_infinity);
+        }
+        sums
+    }
+
+    pub fn index_of(&self, point: Point) -> Option<usize> {
+        self.points.iter().position(|&own| own == point)
+    }
+
+    pub fn matrix(&self, field: &Field) -> Matrix {
+        weighted_power_rows(&self.points, &self.weights, self.count, field)
+    }
+}
