@@ -1,0 +1,143 @@
+//! Multiplying an expression out into a polynomial, within the limits.
+
+use std::cell::Cell;
+
+use super::read::{is_one_of, within_degree_limit};
+use super::{Expr, Fault, Node, Operator, Reader, Span};
+use crate::algebra::{Bivariate, Elem, Field, Monomial};
+
+/// Field operations that one value may take to multiply out: about a second's worth.
+const BUDGET: usize = 300_000_000;
+
+/// The letters that stand for x and for y.
+#[derive(Clone, Copy)]
+pub struct Variables<'a> {
+    pub x: &'a str,
+    pub y: &'a str,
+}
+
+pub struct Expansion<'a> {
+    reader: &'a Reader,
+    variables: Variables<'a>,
+    /// The letter first used for x: a second one is a second variable, not x again.
+    x_written: Cell<Option<char>>,
+    budget: Cell<usize>,
+}
+
+fn as_constant(value: &Bivariate) -> Option<Elem> {
+    (value.y_len() <= 1 && value.x_len() <= 1).then(|| value.coefficient(Monomial::default()))
+}
+
+fn constant(value: Elem) -> Bivariate {
+    Bivariate::term(value, Monomial::default())
+}
+
+impl<'a> Expansion<'a> {
+    pub fn new(reader: &'a Reader, variables: Variables<'a>) -> Self {
+        Self { reader, variables, x_written: Cell::new(None), budget: Cell::new(BUDGET) }
+    }
+
+    pub fn value(&self, node: &Node) -> Result<Bivariate, Fault> {
+        let field = &self.reader.field;
+        match &node.expr {
+            Expr::Number(number) => self.reader.number(number, node.span).map(constant),
+            Expr::Name(word) | Expr::Call(word, _) => self.name(word, node.span),
+            Expr::Negative(inner) => Ok(self.value(inner)?.map_rows(|row| row.neg(field))),
+            Expr::Power(base, exponent) => self.power(&self.value(base)?, exponent.integer()?, node.span),
+            Expr::Chain(first, rest) => rest
+                .iter()
+                .try_fold(self.value(first)?, |left, (operator, right)| self.combine(left, *operator, right)),
+        }
+    }
+
+    fn name(&self, word: &str, span: Span) -> Result<Bivariate, Fault> {
+        if is_one_of(word, self.variables.y) {
+            return Ok(Bivariate::term(Elem::ONE, Monomial { x: 0, y: 1 }));
+        }
+        if !is_one_of(word, self.variables.x) {
+            let misplaced = || span.fault(format!("`{word}` cannot stand here"), "write the value itself");
+            return self.reader.constant(word).map(constant).ok_or_else(misplaced);
+        }
+        let letter = word.to_lowercase().chars().next();
+        match self.x_written.replace(letter) {
+            Some(first) if Some(first) != letter => Err(span.fault(
+                format!("`{word}` beside `{first}` has two readings: the same variable, or the element α"),
+                "use one letter for the variable, and `a` for α",
+            )),
+            _ => Ok(Bivariate::term(Elem::ONE, Monomial { x: 1, y: 0 })),
+        }
+    }
+
+    fn combine(&self, mut left: Bivariate, operator: Operator, right: &Node) -> Result<Bivariate, Fault> {
+        let field = &self.reader.field;
+        let value = self.value(right)?;
+        self.spend(value.size() + value.y_len() + left.y_len(), right.span)?;
+        match operator {
+            Operator::Add => left.add_multiple(Elem::ONE, Monomial::default(), &value, field),
+            Operator::Subtract => left.add_multiple(field.neg(Elem::ONE), Monomial::default(), &value, field),
+            Operator::Multiply => return self.product(&left, &value, right.span),
+            Operator::Divide => match as_constant(&value) {
+                Some(Elem::ZERO) => return Err(division_by_zero(right.span, field)),
+                Some(divisor) => return self.product(&left, &constant(field.inv(divisor)), right.span),
+                None => {
+                    return Err(right
+                        .span
+                        .fault("only division by an element is allowed here", "divide it out first"));
+                }
+            },
+            Operator::Quotient | Operator::Remainder => {
+                return Err(right
+                    .span
+                    .fault("`mod` and `div` work in the calculator only", "write the result itself"));
+            }
+        }
+        Ok(left)
+    }
+
+    fn spend(&self, operations: usize, span: Span) -> Result<(), Fault> {
+        let cause = "multiplying this out is past the limit of 300 million field operations";
+        let left = self
+            .budget
+            .get()
+            .checked_sub(operations)
+            .ok_or_else(|| span.fault(cause, "use a smaller polynomial"))?;
+        self.budget.set(left);
+        Ok(())
+    }
+
+    fn product(&self, a: &Bivariate, b: &Bivariate, span: Span) -> Result<Bivariate, Fault> {
+        let degree = (a.x_len() + b.x_len()).max(a.y_len() + b.y_len()).saturating_sub(2);
+        within_degree_limit(degree as i128, span)?;
+        let cells = (a.x_len() + b.x_len()) * (a.y_len() + b.y_len()).min(a.terms().count() * b.y_len());
+        self.spend(a.terms().count().saturating_mul(b.size() + 8 * b.y_len()).saturating_add(cells), span)?;
+        Ok(a.mul(b, &self.reader.field))
+    }
+
+    fn power(&self, base: &Bivariate, exponent: i128, span: Span) -> Result<Bivariate, Fault> {
+        let field = &self.reader.field;
+        match as_constant(base) {
+            Some(Elem::ZERO) if exponent < 0 => return Err(division_by_zero(span, field)),
+            Some(base) => return Ok(constant(field.pow_signed(base, exponent))),
+            None => within_degree_limit(
+                exponent.saturating_mul(base.x_len().max(base.y_len()) as i128 - 1),
+                span,
+            )?,
+        };
+        let exponent = exponent as usize;
+        if let [(Monomial { x, y }, coefficient)] = base.terms().take(2).collect::<Vec<_>>()[..] {
+            let monomial = Monomial { x: x * exponent, y: y * exponent };
+            return Ok(Bivariate::term(field.pow(coefficient, exponent as u64), monomial));
+        }
+        (0..usize::BITS - exponent.leading_zeros()).rev().try_fold(constant(Elem::ONE), |power, bit| {
+            let square = self.product(&power, &power, span)?;
+            if exponent >> bit & 1 == 1 { self.product(&square, base, span) } else { Ok(square) }
+        })
+    }
+}
+
+pub fn division_by_zero(span: Span, field: &Field) -> Fault {
+    span.fault(
+        format!("this divides by zero in GF({})", field.size()),
+        "0 has no inverse; use a non-zero divisor",
+    )
+}

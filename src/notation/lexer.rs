@@ -1,0 +1,344 @@
+//! Tokens from the characters of a value, as typed or as pasted from a PDF, LaTeX or an algebra system.
+
+use super::{Fault, MAX_NESTING, Span};
+
+/// Stand-ins for the quotes around a string, which group like brackets.
+pub const OPEN_QUOTE: char = '\u{E000}';
+pub const CLOSE_QUOTE: char = '\u{E001}';
+
+/// A character of a value, after escapes are decoded, with the place where it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glyph {
+    pub character: char,
+    pub span: Span,
+}
+
+/// A value that is not yet read: how to read it depends on its key and on the field.
+#[derive(Clone, Debug, Default)]
+pub struct Phrase {
+    pub glyphs: Vec<Glyph>,
+    pub span: Span,
+}
+
+impl Phrase {
+    /// A line typed at a prompt or given as an argument.
+    pub fn typed(text: &str) -> Self {
+        let glyph = |(start, character): (usize, char)| Glyph {
+            character,
+            span: Span { start, end: start + character.len_utf8() },
+        };
+        let glyphs =
+            text.char_indices().map(glyph).filter(|glyph| !"\"'“”‘’".contains(glyph.character)).collect();
+        Self { glyphs, span: Span { start: 0, end: text.len() } }
+    }
+
+    /// The part of this that was written at `span`.
+    pub fn part(&self, span: Span) -> Self {
+        let from = self.glyphs.partition_point(|glyph| glyph.span.start < span.start);
+        let to = self.glyphs.partition_point(|glyph| glyph.span.end <= span.end);
+        Self { glyphs: self.glyphs[from..to.max(from)].to_vec(), span }
+    }
+
+    /// The characters without their quotes.
+    pub fn text(&self) -> String {
+        self.glyphs
+            .iter()
+            .map(|glyph| glyph.character)
+            .filter(|&c| c != OPEN_QUOTE && c != CLOSE_QUOTE)
+            .collect()
+    }
+
+    /// The tokens, with unprefixed digits in base `radix`. Their brackets are known to match.
+    pub fn tokens(&self, radix: u32) -> Result<Vec<Token>, Fault> {
+        let mut lexer = Lexer { glyphs: &self.glyphs, at: 0, radix, gap: Gap::None, tokens: Vec::new() };
+        while lexer.at < self.glyphs.len() {
+            lexer.next_token()?;
+        }
+        if lexer.tokens.is_empty() {
+            return Err(self.span.fault("there is no value", "write one, or leave the line out"));
+        }
+        match_brackets(&lexer.tokens)?;
+        Ok(lexer.tokens)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Quote,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Number {
+    pub digits: String,
+    pub radix: u32,
+    pub prefixed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number(Number),
+    Word(String),
+    Open(Bracket),
+    Close(Bracket),
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Percent,
+    Caret,
+    Comma,
+    Semicolon,
+    Equals,
+    Range,
+    Ellipsis,
+    Erasure,
+}
+
+/// What stands between a token and the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    pub gap: Gap,
+}
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+fn superscript_digit(character: char) -> Option<char> {
+    SUPERSCRIPTS.chars().zip('0'..='9').find(|&(raised, _)| raised == character).map(|(_, digit)| digit)
+}
+
+struct Lexer<'a> {
+    glyphs: &'a [Glyph],
+    at: usize,
+    radix: u32,
+    gap: Gap,
+    tokens: Vec<Token>,
+}
+
+/// Folds the styled letters and digits of PDFs (𝑥, 𝛼, １, ₇) into plain ones. Superscripts keep their meaning.
+pub fn plain(character: char) -> char {
+    if character.is_ascii() || SUPERSCRIPTS.contains(character) || "⁻⁺…".contains(character) {
+        return character;
+    }
+    let mut folded = Vec::new();
+    unicode_normalization::char::decompose_compatible(character, |part| folded.push(part));
+    if let [single] = folded[..] { single } else { character }
+}
+
+impl Lexer<'_> {
+    fn peek(&self, ahead: usize) -> char {
+        self.glyphs.get(self.at + ahead).map_or('\0', |glyph| plain(glyph.character))
+    }
+
+    fn run(&self, from: usize, belongs: impl Fn(char) -> bool) -> String {
+        (from..).map(|ahead| self.peek(ahead)).take_while(|&c| c != '\0' && belongs(c)).collect()
+    }
+
+    fn span(&self, length: usize) -> Span {
+        self.glyphs[self.at].span.to(self.glyphs[self.at + length.max(1) - 1].span)
+    }
+
+    /// Adds a token that takes up the next `length` glyphs.
+    fn emit(&mut self, kind: Kind, length: usize) {
+        self.tokens.push(Token {
+            kind,
+            span: self.span(length),
+            gap: std::mem::replace(&mut self.gap, Gap::None),
+        });
+        self.at += length;
+    }
+
+    fn skip(&mut self, length: usize, gap: Gap) {
+        self.at += length;
+        self.gap = self.gap.max(gap);
+    }
+
+    fn next_token(&mut self) -> Result<(), Fault> {
+        let character = self.peek(0);
+        let kind = match character {
+            '+' => Kind::Plus,
+            '-' | '−' | '–' | '—' | '‐' | '‒' => Kind::Minus,
+            '*' if self.peek(1) == '*' => {
+                self.at += 1;
+                Kind::Caret
+            }
+            '*' | '·' | '×' | '⋅' | '∗' | '∙' => Kind::Times,
+            '/' | '÷' | '⁄' => Kind::Slash,
+            '%' => Kind::Percent,
+            '^' | 'ˆ' => Kind::Caret,
+            ',' | '&' => Kind::Comma,
+            ';' => Kind::Semicolon,
+            '=' => Kind::Equals,
+            '?' => Kind::Erasure,
+            '…' | '⋯' => Kind::Ellipsis,
+            '∞' => Kind::Word("inf".into()),
+            '(' => Kind::Open(Bracket::Round),
+            '[' => Kind::Open(Bracket::Square),
+            '{' => Kind::Open(Bracket::Curly),
+            OPEN_QUOTE => Kind::Open(Bracket::Quote),
+            ')' => Kind::Close(Bracket::Round),
+            ']' => Kind::Close(Bracket::Square),
+            '}' => Kind::Close(Bracket::Curly),
+            CLOSE_QUOTE => Kind::Close(Bracket::Quote),
+            '.' => return self.dots(),
+            '\\' => return self.latex_command(),
+            _ => return self.longer_token(character),
+        };
+        self.emit(kind, 1);
+        Ok(())
+    }
+
+    fn longer_token(&mut self, character: char) -> Result<(), Fault> {
+        match character {
+            '\n' => self.skip(1, Gap::Line),
+            '$' | '\u{200B}' | '\u{2060}'..='\u{2063}' | '\u{FEFF}' | '\u{AD}' => self.skip(1, Gap::None),
+            '~' | '|' | '│' => self.skip(1, Gap::Space),
+            _ if character.is_whitespace() => self.skip(1, Gap::Space),
+            _ if character == '⁻' || superscript_digit(character).is_some() => self.superscript(),
+            _ if character.is_ascii_digit() || character.is_alphabetic() => return self.number_or_word(),
+            _ => {
+                let cause = format!("the character `{}` has no meaning here", character.escape_debug());
+                return Err(self.span(1).fault(cause, "remove it; an erased symbol is written `?`"));
+            }
+        }
+        Ok(())
+    }
+
+    fn dots(&mut self) -> Result<(), Fault> {
+        match self.run(0, |c| c == '.').len() {
+            2 => self.emit(Kind::Range, if self.peek(2) == '=' { 3 } else { 2 }),
+            3 => self.emit(Kind::Ellipsis, 3),
+            _ => {
+                let remedy =
+                    "write whole numbers or fractions such as `1/3`, and separate entries with commas";
+                return Err(self.span(1).fault("a field has no decimal points", remedy));
+            }
+        }
+        Ok(())
+    }
+
+    fn superscript(&mut self) {
+        self.emit(Kind::Caret, 0);
+        if self.peek(0) == '⁻' {
+            self.emit(Kind::Minus, 1);
+        }
+        let digits: String = (0..).map_while(|ahead| superscript_digit(self.peek(ahead))).collect();
+        if !digits.is_empty() {
+            let length = digits.len();
+            self.emit(Kind::Number(Number { digits, radix: 10, prefixed: false }), length);
+        }
+    }
+
+    /// Exponents are decimal in every notation.
+    fn in_exponent(&self) -> bool {
+        let mut before = self.tokens.iter().rev().take(3).map(|token| &token.kind);
+        before.find(|kind| !matches!(kind, Kind::Minus | Kind::Open(_))) == Some(&Kind::Caret)
+    }
+
+    fn number_or_word(&mut self) -> Result<(), Fault> {
+        let radix = if self.in_exponent() { 10 } else { self.radix };
+        let prefix = match (self.peek(0), self.peek(1).to_ascii_lowercase()) {
+            ('0', 'x') => Some(16),
+            // In a hex dump, `0b` is eleven and `0b11` is a 16-bit symbol.
+            ('0', 'b') if radix != 16 || self.run(2, |c| c.is_digit(2)).len() > 2 => Some(2),
+            ('0', 'o') => Some(8),
+            _ => None,
+        };
+        let (skipped, radix) =
+            prefix.filter(|&base| self.peek(2).is_digit(base)).map_or((0, radix), |base| (2, base));
+        let written = self.run(skipped, |c| c.is_digit(radix.max(10)) || c == '_');
+        let starts_word = self.peek(0).is_alphabetic() && self.peek(written.len()).is_alphabetic();
+        if written.is_empty() || starts_word {
+            let word = self.run(0, |c| c.is_ascii_digit() || c == '_' || (c.is_alphabetic() && c != 'ˆ'));
+            let length = word.chars().count();
+            self.emit(Kind::Word(word), length);
+            return Ok(());
+        }
+        let length = skipped + written.len();
+        let digits = written.replace('_', "");
+        if !digits.chars().all(|digit| digit.is_digit(radix)) {
+            let cause = format!("`{}` is not a number in base {radix}", super::excerpt(&digits));
+            return Err(self.span(length).fault(cause, "check its digits, and the `notation` of the file"));
+        }
+        let raised = self.peek(length) == '^' || superscript_digit(self.peek(length)).is_some();
+        if skipped == 0 && digits == "a" && raised {
+            let cause = "`a` has two readings here: the hex digit ten, or the element α";
+            return Err(self.span(1).fault(cause, "write `alpha` for the element, or `0xa` for ten"));
+        }
+        self.emit(Kind::Number(Number { digits, radix, prefixed: skipped > 0 }), length);
+        Ok(())
+    }
+
+    fn latex_command(&mut self) -> Result<(), Fault> {
+        let name = self.run(1, |c| c.is_ascii_alphabetic());
+        let length = name.len() + 1;
+        let with_argument = || length + self.run(length, |c| c != '}').chars().count() + 1;
+        match (name.as_str(), self.peek(1)) {
+            ("alpha" | "omega" | "gamma", _) => self.emit(Kind::Word(name), length),
+            ("infty", _) => self.emit(Kind::Word("inf".into()), length),
+            ("frac" | "tfrac" | "dfrac", _) => self.emit(Kind::Word("frac".into()), length),
+            ("cdot" | "times", _) => self.emit(Kind::Times, length),
+            ("dots" | "ldots" | "cdots", _) => self.emit(Kind::Ellipsis, length),
+            ("left" | "right" | "mathrm" | "mathtt" | "mathbf" | "text" | "texttt", _) => {
+                self.skip(length, Gap::None)
+            }
+            ("quad" | "qquad", _) => self.skip(length, Gap::Space),
+            ("begin" | "end", _) if self.peek(with_argument() - 1) == '}' => {
+                let kind =
+                    if name == "begin" { Kind::Open(Bracket::Round) } else { Kind::Close(Bracket::Round) };
+                self.emit(kind, with_argument());
+            }
+            ("", '\\') if self.run(2, |c| c.is_ascii_alphabetic()).len() > 2 => self.skip(1, Gap::None),
+            ("", '\\') => self.emit(Kind::Semicolon, 2),
+            ("", '{' | '}') => self.skip(1, Gap::None),
+            ("", '(' | ')' | '[' | ']' | '!') => self.skip(2, Gap::None),
+            ("", ',' | ';' | ':' | ' ') => self.skip(2, Gap::Space),
+            _ => {
+                let cause = format!("the LaTeX command `\\{}` is not known", super::excerpt(&name));
+                return Err(self.span(length).fault(cause, "write the value plainly, such as `a^3 + a + 1`"));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn match_brackets(tokens: &[Token]) -> Result<(), Fault> {
+    let mut open = Vec::new();
+    for token in tokens {
+        match token.kind {
+            Kind::Open(_) if open.len() == MAX_NESTING => {
+                let cause = format!("brackets are nested past the limit of {MAX_NESTING}");
+                return Err(token.span.fault(cause, "remove some brackets"));
+            }
+            Kind::Open(bracket) => open.push((bracket, token.span)),
+            Kind::Close(bracket) => match open.pop() {
+                Some((opened, _)) if opened == bracket => {}
+                Some((opened, span)) if opened != Bracket::Quote => {
+                    return Err(
+                        span.fault("this bracket is not closed by one of its kind", "pair up the brackets")
+                    );
+                }
+                _ => {
+                    return Err(token
+                        .span
+                        .fault("this bracket closes nothing", "remove it, or add its partner"));
+                }
+            },
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |(_, span)| {
+        Err(span.fault("this bracket is never closed", "add the closing bracket"))
+    })
+}
