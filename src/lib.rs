@@ -1,3 +1,5 @@
 mod algebra;
+mod algorithm;
 mod code;
 mod notation;
+mod trace;

@@ -1,0 +1,107 @@
+//! Visiting every codeword, and what that tells: weights, distances and minimal words.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+
+use super::elimination::{Echelon, rank};
+use crate::algebra::{Elem, Field, Matrix};
+use crate::code::bounds::{binomial_up_to, word_count};
+use crate::code::{support, weight};
+use crate::trace::{Enumeration, Recorder, Silent};
+
+pub const MAX_WORDS: u64 = 1 << 24;
+
+/// q^k, or the refusal when that is past the limit.
+pub fn size(alphabet: &Field, k: usize) -> Result<u64, Enumeration> {
+    word_count(alphabet.size(), k)
+        .filter(|&count| count <= MAX_WORDS)
+        .ok_or(Enumeration { base: alphabet.size(), exponent: k })
+}
+
+/// Visits `offset` + c for each codeword c. In Gray-code order, each is one row addition from the last.
+pub fn each_word(
+    generator: &Matrix,
+    mut offset: Vec<Elem>,
+    alphabet: &Field,
+    rec: &mut impl Recorder,
+    mut visit: impl FnMut(&[Elem]),
+) -> Result<(), Enumeration> {
+    let total = size(alphabet, generator.height())?;
+    let p = alphabet.characteristic();
+    let scales = || (0..alphabet.degree() as u32).map(|power| Elem(p.pow(power)));
+    let basis: Vec<Vec<Elem>> =
+        generator.rows().flat_map(|row| scales().map(|scale| alphabet.scaled(scale, row))).collect();
+    let mut digits = vec![0; basis.len()];
+    visit(&offset);
+    for count in 1..total {
+        if count % 4096 == 0 {
+            rec.progress(count as usize, total as usize);
+        }
+        let place = digits.iter().position(|&digit| digit + 1 < p).unwrap_or(0);
+        digits[..place].fill(0);
+        digits[place] += 1;
+        alphabet.add_row(&mut offset, &basis[place]);
+        visit(&offset);
+    }
+    Ok(())
+}
+
+pub fn weights(
+    generator: &Matrix,
+    alphabet: &Field,
+    rec: &mut impl Recorder,
+) -> Result<Vec<BigUint>, Enumeration> {
+    let mut counts = vec![0u64; generator.width() + 1];
+    each_word(generator, vec![Elem::ZERO; generator.width()], alphabet, rec, |word| {
+        counts[weight(word)] += 1
+    })?;
+    Ok(counts.into_iter().map(BigUint::from).collect())
+}
+
+/// The codewords whose support contains no other's, scaled to start with 1, sorted by support.
+/// With `through_first`, only those that are non-zero at the first position.
+pub fn minimal_words(
+    generator: &Matrix,
+    through_first: bool,
+    alphabet: &Field,
+    rec: &mut impl Recorder,
+) -> Result<Vec<Vec<Elem>>, Enumeration> {
+    // A word is minimal exactly when its zeros leave it no freedom but scaling: they have rank k − 1.
+    let (n, k) = (generator.width(), generator.height());
+    let Some(zeros) = k.checked_sub(1) else { return Ok(Vec::new()) };
+    let mut found = BTreeMap::new();
+    let mut keep = |word: &[Elem]| {
+        let support = support(word);
+        if let Some(&first) = support.first().filter(|&&first| first == 0 || !through_first) {
+            found.entry(support).or_insert_with(|| alphabet.scaled(alphabet.inv(word[first]), word));
+        }
+    };
+    let candidates = usize::from(through_first)..n;
+    // Each choice of zeros costs an elimination, so fewer of them are allowed than words.
+    let choices =
+        binomial_up_to(candidates.len(), zeros, size(alphabet, k).unwrap_or(MAX_WORDS).min(MAX_WORDS / 64));
+    if let Some(choices) = choices {
+        for (done, columns) in candidates.combinations(zeros).enumerate() {
+            rec.progress(done, choices as usize);
+            let kernel =
+                Echelon::of(generator.with_columns(&columns).transposed(), alphabet).kernel(&mut Silent);
+            if kernel.height() == 1 {
+                keep(&generator.combination(kernel.row(0), alphabet));
+            }
+        }
+    } else {
+        each_word(generator, vec![Elem::ZERO; n], alphabet, rec, |word| {
+            let first =
+                if through_first { word.first() } else { word.iter().find(|symbol| !symbol.is_zero()) };
+            if first == Some(&Elem::ONE) && n - weight(word) >= zeros {
+                let columns: Vec<usize> = (0..n).filter(|&index| word[index].is_zero()).collect();
+                if rank(&generator.with_columns(&columns), alphabet) == zeros {
+                    keep(word);
+                }
+            }
+        })?;
+    }
+    Ok(found.into_values().collect())
+}

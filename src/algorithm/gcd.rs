@@ -1,0 +1,103 @@
+//! The `gcd` task, by Euclid's table or by the half-gcd recursion.
+
+use super::euclid::{LastRows, euclid, first_rows, next_row, quotient};
+use crate::algebra::{Elem, Field, Poly};
+use crate::trace::step::{EuclidGoal, EuclidRow, GcdStep};
+use crate::trace::{Name, Phase, Recorder, Silent, Values};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GcdMethod {
+    Euclid,
+    HalfGcd,
+}
+
+/// The monic gcd, and s and t of least degree with s·f + t·g = gcd.
+pub fn extended(pair: &[Poly; 2], method: GcdMethod, field: &Field, rec: &mut impl Recorder) -> Values {
+    let known = match method {
+        GcdMethod::Euclid => Vec::new(),
+        GcdMethod::HalfGcd => half_gcd_quotients(pair, field, rec),
+    };
+    rec.phase(Phase::Euclid);
+    let row = euclid(pair.clone(), EuclidGoal::Gcd, known, field, rec).previous;
+    let monic = row.remainder.monic(field);
+    let gcd = rec.named(Name::Gcd, monic.clone());
+    // A gcd that the student left unscaled needs s and t scaled to match.
+    let factor = field.div(gcd.ratio_to(&monic, field).unwrap_or(Elem::ONE), row.remainder.leading());
+    let s = rec.named(Name::BezoutS, row.s.scaled(factor, field));
+    let t = rec.named(Name::BezoutT, row.t.scaled(factor, field));
+    let (index, leading) = (row.index, row.remainder.leading());
+    rec.step(|| GcdStep::Normalise { index, leading, gcd: gcd.clone(), s: s.clone(), t: t.clone() });
+    [(Name::Gcd, gcd.into()), (Name::BezoutS, s.into()), (Name::BezoutT, t.into())].into_iter().collect()
+}
+
+pub fn gcd(a: &Poly, b: &Poly, field: &Field) -> Poly {
+    euclid([a.clone(), b.clone()], EuclidGoal::Gcd, Vec::new(), field, &mut Silent)
+        .previous
+        .remainder
+        .monic(field)
+}
+
+/// Every quotient of Euclid's table, found by divide and conquer.
+pub fn half_gcd_quotients(pair: &[Poly; 2], field: &Field, rec: &mut impl Recorder) -> Vec<Poly> {
+    rec.phase(Phase::Recursion);
+    let mut recursion = HalfGcd { field, rec, quotients: Vec::new() };
+    let mut rows = first_rows(pair.clone(), EuclidGoal::Gcd);
+    // The recursion needs falling degrees, which at most two plain divisions give.
+    while !rows.last.remainder.is_zero() && rows.last.remainder.len() >= rows.previous.remainder.len() {
+        rows = recursion.divide(rows, 0);
+    }
+    let budget = rows.previous.remainder.len().saturating_sub(1);
+    recursion.advance(rows, budget, 0);
+    recursion.quotients
+}
+
+struct HalfGcd<'a, R> {
+    field: &'a Field,
+    rec: &'a mut R,
+    quotients: Vec<Poly>,
+}
+
+/// The degree of the next quotient; `None` when the table is complete.
+fn next_degree(rows: &LastRows) -> Option<usize> {
+    rows.last.remainder.degree().map(|_| rows.previous.remainder.len() - rows.last.remainder.len())
+}
+
+impl<R: Recorder> HalfGcd<'_, R> {
+    fn divide(&mut self, LastRows { previous, last }: LastRows, depth: usize) -> LastRows {
+        let found = quotient(&previous.remainder, &last.remainder, self.field);
+        self.quotients.push(found.clone());
+        let index = self.quotients.len();
+        let pair = || [previous.remainder.clone(), last.remainder.clone()];
+        self.rec.step(|| GcdStep::Quotient { depth, index, pair: pair(), quotient: found.clone() });
+        LastRows { last: next_row(&previous, &last, found, self.field), previous: last }
+    }
+
+    /// Moves `rows` on by the quotients whose degrees add up to at most `budget`. Those depend only on
+    /// the top 2·`budget` + 1 coefficients, so the work is done on truncations and applied afterwards.
+    fn advance(&mut self, rows: LastRows, budget: usize, depth: usize) -> LastRows {
+        if next_degree(&rows).is_none_or(|degree| degree > budget) {
+            return rows;
+        }
+        let dropped = rows.previous.remainder.len().saturating_sub(2 * budget + 1);
+        let pair = [&rows.previous, &rows.last].map(|row| row.remainder.unshifted(dropped));
+        self.rec.step(|| GcdStep::Call { depth, budget, dropped, pair: pair.clone() });
+        let top = pair[0].len();
+        let mut small = self.advance(first_rows(pair, EuclidGoal::Gcd), budget / 2, depth + 1);
+        if !small.last.remainder.is_zero() && top - small.last.remainder.len() <= budget {
+            let spent = top - small.last.remainder.len();
+            small = self.divide(small, depth + 1);
+            small = self.advance(small, budget - spent, depth + 1);
+        }
+        let apply = |by: &EuclidRow| {
+            let mix = |a: &Poly, b: &Poly| by.s.mul(a, self.field).add(&by.t.mul(b, self.field), self.field);
+            let (a, b) = (&rows.previous, &rows.last);
+            EuclidRow {
+                remainder: mix(&a.remainder, &b.remainder),
+                s: mix(&a.s, &b.s),
+                t: mix(&a.t, &b.t),
+                ..EuclidRow::default()
+            }
+        };
+        LastRows { previous: apply(&small.previous), last: apply(&small.last) }
+    }
+}

@@ -1,0 +1,162 @@
+//! The roots y = f(x) of Q(x, y): the Roth–Ruckenstein recursion, and lifting from simple roots.
+
+use super::roots::roots;
+use crate::algebra::{Bivariate, Elem, Field, Poly};
+use crate::trace::step::{Change, LiftRound, RootEvent, RootStep};
+use crate::trace::{Name, Phase, Recorder, Silent};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RootFinder {
+    RothRuckenstein,
+    Lifting,
+}
+
+/// The trace keeps a node's polynomial only up to this many coefficients; nobody reads a larger one.
+const MAX_KEPT: usize = 2000;
+
+/// The `roots` task, which also names the coefficients A_i(y).
+pub fn task(
+    q: &Bivariate,
+    k: usize,
+    finder: RootFinder,
+    field: &Field,
+    rec: &mut impl Recorder,
+) -> Vec<Vec<Elem>> {
+    rec.phase(Phase::Roots);
+    let q_named = if finder == RootFinder::Lifting { without_x_power(q) } else { q.clone() };
+    let named: Vec<Poly> =
+        (0..q_named.x_len()).map(|i| rec.named(Name::A(i), q_named.x_coefficient(i))).collect();
+    let skipped = q.x_len() - q_named.x_len();
+    let rows = (0..named.iter().map(Poly::len).max().unwrap_or(0))
+        .map(|j| Poly::new(named.iter().map(|a| a.coefficient(j)).collect()).shifted(skipped));
+    find(&Bivariate::new(rows.collect()), k, finder, field, rec)
+}
+
+/// Every f of degree below k with Q(x, f(x)) = 0, as k coefficients, sorted.
+pub fn find(
+    q: &Bivariate,
+    k: usize,
+    finder: RootFinder,
+    field: &Field,
+    rec: &mut impl Recorder,
+) -> Vec<Vec<Elem>> {
+    rec.phase(Phase::Roots);
+    let lifting = finder == RootFinder::Lifting;
+    let mut search = Search { q, k, field, rec, nodes: 1, found: Vec::new() };
+    search.record(0, || RootEvent::Start { q: q.clone(), k, power: q.x_valuation(), lifting });
+    for child in search.branch(0, &without_x_power(q), &[]) {
+        if lifting { search.lift(child) } else { search.descend(child) }
+    }
+    let mut found = search.found;
+    found.sort();
+    rec.named(Name::Roots, found)
+}
+
+fn without_x_power(q: &Bivariate) -> Bivariate {
+    let power = q.x_valuation();
+    q.map_rows(|row| row.unshifted(power))
+}
+
+/// A node yet to be visited: the coefficients so far, and its parent's polynomial.
+struct Node {
+    id: usize,
+    prefix: Vec<Elem>,
+    parent: Bivariate,
+}
+
+struct Search<'a, R> {
+    q: &'a Bivariate,
+    k: usize,
+    field: &'a Field,
+    rec: &'a mut R,
+    nodes: usize,
+    found: Vec<Vec<Elem>>,
+}
+
+impl<R: Recorder> Search<'_, R> {
+    fn record(&mut self, node: usize, event: impl FnOnce() -> RootEvent) {
+        self.rec.step(|| RootStep { node, event: event() });
+    }
+
+    fn new_node(&mut self) -> usize {
+        self.nodes += 1;
+        self.nodes - 1
+    }
+
+    /// The next coefficient must be a root of Q(0, y).
+    fn branch(&mut self, node: usize, q: &Bivariate, prefix: &[Elem]) -> Vec<Node> {
+        let at_zero = q.x_coefficient(0);
+        let roots = roots(&at_zero, self.field, &mut Silent);
+        self.record(node, || RootEvent::Branch { at_zero, roots: roots.clone() });
+        roots
+            .iter()
+            .map(|&root| Node { id: self.new_node(), prefix: [prefix, &[root]].concat(), parent: q.clone() })
+            .collect()
+    }
+
+    fn test(&mut self, node: usize, coefficients: Vec<Elem>) {
+        let f = Poly::new(coefficients.clone());
+        let value = self.q.at_poly(&f, self.field);
+        if value.is_zero() {
+            self.found.push(coefficients);
+        }
+        self.record(node, || RootEvent::Test { f, value });
+    }
+
+    /// Depth first, with a stack of its own because k may be in the thousands.
+    fn descend(&mut self, start: Node) {
+        let mut stack = vec![start];
+        while let Some(Node { id, prefix, parent }) = stack.pop() {
+            self.rec.progress(prefix.len(), self.k);
+            if prefix.len() == self.k {
+                self.test(id, prefix);
+                continue;
+            }
+            let root = prefix[prefix.len() - 1];
+            let substituted = parent.substituted(root, self.field);
+            let q = without_x_power(&substituted);
+            self.record(id, || RootEvent::Substitute {
+                root,
+                power: substituted.x_valuation(),
+                change: (q.size() <= MAX_KEPT).then(|| Change { before: parent, after: q.clone() }),
+            });
+            stack.extend(self.branch(id, &q, &prefix).into_iter().rev());
+        }
+    }
+
+    /// Q = (y − f)·Σ ψ_i·x^i, compared power by power of x, gives one coefficient of f a round.
+    fn lift(&mut self, start: Node) {
+        let field = self.field;
+        let (mut node, root, a0) = (start.id, start.prefix[0], start.parent.x_coefficient(0));
+        let psi = a0.without_root(root, field);
+        if psi.at(root, field).is_zero() {
+            self.record(node, || RootEvent::RepeatedRoot { root, psi });
+            return self.descend(start);
+        }
+        self.rec.note(Name::Lifted(0, root), || root);
+        let mut psis = vec![self.rec.named(Name::Psi(0, root), psi)];
+        let slope = psis[0].at(root, field);
+        self.record(node, || RootEvent::SimpleRoot { root, a0, psi: psis[0].clone(), slope });
+        let mut f = vec![root];
+        for round in 1..self.k {
+            self.rec.progress(round, self.k);
+            let a = start.parent.x_coefficient(round);
+            let mut b = a.clone();
+            for j in 1..round {
+                b.add_multiple(f[j], 0, &psis[round - j], field);
+            }
+            let b_at_root = b.at(root, field);
+            let coefficient =
+                self.rec.named(Name::Lifted(round, root), field.neg(field.div(b_at_root, slope)));
+            let dividend = b.add(&psis[0].scaled(coefficient, field), field);
+            let psi = self.rec.named(Name::Psi(round, root), dividend.without_root(root, field));
+            psis.push(psi.clone());
+            f.push(coefficient);
+            self.record(node, || {
+                RootEvent::Lift(LiftRound { round, root, a, b, b_at_root, slope, coefficient, psi, dividend })
+            });
+            node = self.new_node();
+        }
+        self.test(node, f);
+    }
+}

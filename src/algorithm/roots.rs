@@ -1,0 +1,59 @@
+//! The roots of a polynomial in one variable.
+
+use super::gcd::gcd;
+use crate::algebra::{Elem, Field, Poly};
+use crate::trace::Recorder;
+use crate::trace::step::SplitStep;
+
+/// Whether roots come from splitting. Extension fields are small enough to try every element.
+pub fn by_splitting(field: &Field) -> bool {
+    field.is_prime() && field.size() > 1000
+}
+
+/// The distinct roots, ascending. A constant, zero included, has none.
+pub fn roots(poly: &Poly, field: &Field, rec: &mut impl Recorder) -> Vec<Elem> {
+    if poly.len() < 2 {
+        return Vec::new();
+    }
+    if poly.len() > 2 && !by_splitting(field) {
+        let elements: Vec<Elem> = field.elements().collect();
+        let values = poly.at_each(&elements, field);
+        return elements.into_iter().filter(|element| values[element.0 as usize].is_zero()).collect();
+    }
+    let mut pending = vec![poly.clone()];
+    if poly.len() > 2 {
+        let part = gcd(poly, &Poly::x().pow_mod(field.size(), poly, field).sub(&Poly::x(), field), field);
+        rec.step(|| SplitStep::LinearPart { poly: poly.clone(), part: part.clone() });
+        pending = vec![part];
+    }
+    let mut found = Vec::new();
+    while let Some(poly) = pending.pop() {
+        if poly.len() == 2 {
+            let root = field.neg(field.div(poly.coefficient(0), poly.leading()));
+            rec.step(|| SplitStep::Root { poly, root });
+            found.push(root);
+        } else if poly.len() > 2 {
+            pending.extend(split(&poly, field, rec).into_iter().flatten());
+        }
+    }
+    found.sort_unstable();
+    found
+}
+
+/// Parts the roots r by whether r + shift is a square. About every second shift parts any two roots.
+fn split(poly: &Poly, field: &Field, rec: &mut impl Recorder) -> Option<[Poly; 2]> {
+    field.elements().find_map(|shift| {
+        let power = Poly::new(vec![shift, Elem::ONE]).pow_mod((field.size() - 1) / 2, poly, field);
+        let factor = gcd(poly, &power.sub(&Poly::one(), field), field);
+        (1 < factor.len() && factor.len() < poly.len()).then(|| {
+            let cofactor = poly.div_rem(&factor, field).quotient;
+            rec.step(|| SplitStep::Split {
+                poly: poly.clone(),
+                shift,
+                factor: factor.clone(),
+                cofactor: cofactor.clone(),
+            });
+            [cofactor, factor]
+        })
+    })
+}
