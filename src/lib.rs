@@ -1,5 +1,6 @@
 mod algebra;
 mod algorithm;
 mod code;
+mod exercise;
 mod notation;
 mod trace;

@@ -1,0 +1,208 @@
+//! Making up decoding exercises, repeatably from a seed.
+
+use std::collections::HashSet;
+
+use super::keys::CodeKind;
+use super::{Error, Exercise, Keyword, Overrides, Source, fields, rewrite};
+use crate::algebra::{Elem, Field, Random};
+use crate::algorithm::{Decoder, Sent, Task, encode};
+use crate::code::Code;
+use crate::code::bounds::unique_radius;
+use crate::notation::{Phrase, count};
+use crate::trace::Silent;
+
+/// Draws in a row that may fail before the request counts as impossible.
+const ATTEMPTS: usize = 2000;
+const MOST_EXERCISES: usize = 10_000;
+
+#[derive(Clone, Debug)]
+pub struct Specification {
+    pub field: String,
+    pub n: usize,
+    pub k: usize,
+    pub errors: usize,
+    pub erasures: usize,
+    pub code: Option<String>,
+    pub decoder: Option<Decoder>,
+    /// How many codewords should lie within the radius.
+    pub list: Option<usize>,
+    /// Allows more errors than the decoder corrects.
+    pub past_radius: bool,
+    pub seed: u64,
+    pub count: usize,
+}
+
+pub struct Generated {
+    /// The student's file, which does not reveal the answer.
+    pub exercise: Exercise,
+    pub sent: Sent,
+}
+
+fn load(text: &str) -> Result<Exercise, Error> {
+    Exercise::from_source(Source::new("generated", text), Overrides::default()).map_err(Error::unplaced)
+}
+
+impl Specification {
+    /// The lines that describe the code.
+    fn code_lines(&self) -> Result<String, Error> {
+        let Self { n, k, .. } = *self;
+        let q = fields::size(&Phrase::typed(&self.field))?;
+        let by_default = if self.decoder.is_some_and(Decoder::uses_syndromes) && (n as u64) < q {
+            CodeKind::Cyclic
+        } else {
+            CodeKind::Evaluation
+        };
+        let kind = self.code.as_deref().map_or(Ok(by_default), CodeKind::from_keyword)?;
+        let code = match kind {
+            CodeKind::Linear => {
+                return Err(Error::new(
+                    "a linear code needs a matrix, which `generate` does not make up",
+                    "use `evaluation`, `cyclic` or `bch`",
+                ));
+            }
+            CodeKind::Evaluation if n as u64 > q + 1 => {
+                return Err(Error::new(
+                    format!("GF({q}) has {q} points and ∞, too few for n = {n}"),
+                    format!("use n ≤ {}, or a larger field", q + 1),
+                ));
+            }
+            CodeKind::Evaluation if n as u64 == q + 1 => format!("points = [\"0..{}\", \"inf\"]", q - 1),
+            CodeKind::Evaluation if n as u64 == q => format!("points = \"0..{}\"", q - 1),
+            CodeKind::Evaluation if n > 0 => format!("points = \"1..{n}\""),
+            _ => format!("code = \"{}\"\nn = {n}", kind.keyword()),
+        };
+        Ok(format!("field = {q}\n{code}\nk = {k}\n"))
+    }
+
+    /// The lines that choose the decoder, after checking that the request can be met.
+    fn decoder_lines(&self, code: &Code) -> Result<String, Error> {
+        let Self { n, errors, erasures, .. } = *self;
+        let distance = code.distance().unwrap_or(1);
+        let unique =
+            if self.decoder == Some(Decoder::Erasure) { 0 } else { unique_radius(distance, erasures) };
+        let asked = format!("{} and {}", count(errors, "error"), count(erasures, "erasure"));
+        if errors.saturating_add(erasures) > n {
+            return Err(Error::new(format!("{asked} do not fit in {n} symbols"), "ask for fewer"));
+        }
+        let lists = self.decoder.map_or(self.list.is_some(), Decoder::gives_a_list);
+        if self.list.is_some_and(|size| size > 1) && (!lists || errors <= unique) {
+            let cause = match lists {
+                true => format!(
+                    "within {} of a word lies at most one codeword, since d = {distance}",
+                    count(unique, "error")
+                ),
+                false => "only a list decoder can return several codewords".into(),
+            };
+            return Err(Error::new(
+                cause,
+                format!("use `--decoder guruswami-sudan` with more than {}", count(unique, "error")),
+            ));
+        }
+        if !self.past_radius && (erasures >= distance || (!lists && errors > unique)) {
+            return Err(Error::new(
+                format!(
+                    "{asked} are more than this decoder can undo: it needs 2·errors + erasures ≤ d − 1 = {}",
+                    distance - 1
+                ),
+                "ask for fewer, use `--decoder guruswami-sudan`, or add `--past-radius` for an exercise that goes wrong",
+            ));
+        }
+        let decoder = self.decoder.or(lists.then_some(Decoder::GuruswamiSudan));
+        let decoder =
+            decoder.map(|decoder| format!("decoder = \"{}\"\n", decoder.name())).unwrap_or_default();
+        Ok(if lists && !self.past_radius { format!("{decoder}radius = {errors}\n") } else { decoder })
+    }
+
+    pub fn generate(&self) -> Result<Vec<Generated>, Error> {
+        if !(1..=MOST_EXERCISES).contains(&self.count) || self.list == Some(0) {
+            return Err(Error::new(
+                format!("the limit for `--count` is 1 to {MOST_EXERCISES}, and `--list` is at least 1"),
+                "ask for that many",
+            ));
+        }
+        let code_lines = self.code_lines()?;
+        let template = load(&code_lines)?;
+        let Task::Analyze(code) = &template.task else { return Ok(Vec::new()) };
+        let header = code_lines + &self.decoder_lines(code)?;
+        let mut random = Random::new(self.seed);
+        let mut seen = HashSet::new();
+        let mut generated = Vec::new();
+        let mut failures = 0;
+        while generated.len() < self.count {
+            let (sent, word) = self.draw(code, template.field(), &mut random)?;
+            let received = rewrite::list(word.iter().copied(), &template.writer());
+            let exercise = load(&format!(
+                "title = \"Exercise {}\"\n{header}received = {received}\n",
+                generated.len() + 1
+            ))?;
+            let listed = |size| exercise.task.run(exercise.field(), &mut Silent).candidates.len() == size;
+            if !seen.contains(&word) && self.list.is_none_or(listed) {
+                seen.insert(word);
+                generated.push(Generated { exercise, sent });
+                failures = 0;
+            } else if failures == ATTEMPTS {
+                let near = self
+                    .list
+                    .map(|size| format!(" near exactly {}", count(size, "codeword")))
+                    .unwrap_or_default();
+                let cause =
+                    format!("only {} different words{near} turned up, not {}", generated.len(), self.count);
+                return Err(Error::new(cause, "ask for fewer, or use a larger code"));
+            } else {
+                failures += 1;
+            }
+        }
+        Ok(generated)
+    }
+
+    /// The order of the draws is part of what a seed means, so it must not change.
+    fn draw(
+        &self,
+        code: &Code,
+        field: &Field,
+        random: &mut Random,
+    ) -> Result<(Sent, Vec<Option<Elem>>), Error> {
+        let q = code.alphabet(field).size();
+        let message = random.word(code.k(), q);
+        let codeword = encode::codeword(code, &message, field);
+        let order = random.permutation(code.n());
+        let (erased, rest) = order.split_at(self.erasures);
+        let (wrong, right) = rest.split_at(self.errors);
+        let mut word = codeword.clone();
+        for &index in wrong {
+            word[index] = random.other_than(codeword[index], q);
+        }
+        let rivals = self.list.unwrap_or(1) - 1;
+        if let Some(evaluation) = code.as_evaluation(field).filter(|_| rivals > 0 && !code.is_bch()) {
+            // A rival codeword is fixed by k − 1 of the right symbols and one wrong one. Copying more of it
+            // into the wrong positions makes it agree with the word as often as the sent codeword does.
+            let own = (right.len() + 1).saturating_sub(evaluation.k).max(1);
+            if rivals > wrong.len() / own {
+                let (errors, most) = (count(self.errors, "error"), count(wrong.len() / own + 1, "codeword"));
+                let cause = format!("with {errors}, there is room to build a word near {most} at most");
+                return Err(Error::new(cause, "ask for a shorter list, more errors, or a smaller k"));
+            }
+            for fresh in wrong.chunks(own).take(rivals) {
+                let shared = random
+                    .permutation(right.len())
+                    .into_iter()
+                    .take(evaluation.k - 1)
+                    .map(|slot| right[slot]);
+                let f = encode::polynomial_through(
+                    evaluation,
+                    &word,
+                    shared.chain([fresh[0]]),
+                    field,
+                    &mut Silent,
+                );
+                let rival = evaluation.codeword(&f, field);
+                for &index in fresh.iter().filter(|&&index| rival[index] != codeword[index]) {
+                    word[index] = rival[index];
+                }
+            }
+        }
+        let received =
+            (0..word.len()).map(|index| (!erased.contains(&index)).then_some(word[index])).collect();
+        Ok((Sent { message, codeword }, received))
+    }
+}

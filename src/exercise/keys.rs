@@ -1,0 +1,166 @@
+//! The keys of an exercise file, and the keywords that some of them take.
+
+use crate::algorithm::gcd::GcdMethod;
+use crate::algorithm::{Decoder, Form, Interpolator, RootFinder};
+use crate::code::{Counting, Order};
+use crate::notation::{Fault, Notation, excerpt, nearest};
+
+/// A type whose values are chosen by a word.
+pub trait Keyword: Copy + PartialEq + 'static {
+    /// Every spelling with its value; a value's usual spelling comes first.
+    fn spellings() -> Vec<(&'static str, Self)>;
+
+    fn keyword(self) -> &'static str {
+        Self::spellings().into_iter().find(|&(_, value)| value == self).map_or("", |(word, _)| word)
+    }
+
+    /// Ignores letter case, and takes spaces, dashes and underscores as the same.
+    fn from_keyword(typed: &str) -> Result<Self, Fault> {
+        let plain = |word: &str| {
+            word.trim()
+                .to_lowercase()
+                .replace(|c: char| c.is_whitespace() || "_–—−‐".contains(c), "-")
+                .replace('ö', "oe")
+        };
+        let spellings = Self::spellings();
+        spellings.iter().find(|(word, _)| plain(word) == plain(typed)).map(|&(_, value)| value).ok_or_else(
+            || {
+                let usual: Vec<&str> = spellings
+                    .iter()
+                    .filter(|(word, value)| value.keyword() == *word)
+                    .map(|(word, _)| *word)
+                    .collect();
+                let guess = nearest(typed, spellings.iter().map(|(word, _)| *word))
+                    .map(|word| format!("did you mean `{word}`? "));
+                let remedy = format!("{}the choices are {}", guess.unwrap_or_default(), usual.join(", "));
+                Fault::new(format!("`{}` is not one of the choices", excerpt(typed.trim())), remedy)
+            },
+        )
+    }
+}
+
+macro_rules! spellings {
+    ($type:ty { $($variant:ident $($word:literal)|+,)* }) => {
+        impl Keyword for $type {
+            fn spellings() -> Vec<(&'static str, Self)> {
+                vec![$($(($word, Self::$variant),)+)*]
+            }
+        }
+    };
+}
+
+macro_rules! keywords {
+    ($type:ident { $($variant:ident $($word:literal)|+,)* }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $type {
+            $($variant,)*
+        }
+
+        spellings!($type { $($variant $($word)|+,)* });
+    };
+}
+
+keywords!(Key {
+    Format "format",
+    Title "title",
+    Description "description",
+    Hint "hint",
+    Task "task",
+    Field "field",
+    Modulus "modulus",
+    Notation "notation",
+    Code "code",
+    Preset "preset",
+    N "n",
+    K "k",
+    Distance "distance",
+    Degree "degree",
+    Points "points",
+    Multipliers "multipliers",
+    Root "root",
+    FirstRoot "first_root",
+    Order "order",
+    Encoding "encoding",
+    Positions "positions",
+    Message "message",
+    Received "received",
+    Erasures "erasures",
+    Errors "errors",
+    Syndromes "syndromes",
+    Decoder "decoder",
+    Radius "radius",
+    Multiplicity "multiplicity",
+    ListSize "list_size",
+    Form "form",
+    Interpolation "interpolation",
+    RootFinder "root_finder",
+    Q "Q",
+    Polynomials "polynomials",
+    Method "method",
+    GeneratorMatrix "generator_matrix",
+    ParityCheckMatrix "parity_check_matrix",
+    Codewords "codewords",
+    Matrix "matrix",
+    Secret "secret",
+    Threshold "threshold",
+    Shares "shares",
+    Seed "seed",
+});
+
+impl Key {
+    /// The key that an unknown one most likely means: by a textbook's letter, or by spelling.
+    pub fn guess(typed: &str) -> Option<Self> {
+        match typed.to_lowercase().as_str() {
+            "d" => Some(Self::Distance),
+            "p" | "gf" => Some(Self::Field),
+            "r" | "y" | "word" => Some(Self::Received),
+            "t" | "e" => Some(Self::Radius),
+            "m" | "f" => Some(Self::Message),
+            "b" | "fcr" => Some(Self::FirstRoot),
+            "g" => Some(Self::GeneratorMatrix),
+            "h" => Some(Self::ParityCheckMatrix),
+            "length" => Some(Self::N),
+            "dimension" => Some(Self::K),
+            _ => {
+                Self::from_keyword(nearest(typed, Self::spellings().into_iter().map(|(word, _)| word))?).ok()
+            }
+        }
+    }
+}
+
+keywords!(TaskKind {
+    Decode "decode",
+    Encode "encode",
+    Roots "roots",
+    Gcd "gcd",
+    Analyze "analyze" | "analyse",
+    Share "share",
+    Recover "recover",
+    Reduce "reduce",
+    Field "field",
+});
+
+keywords!(CodeKind { Evaluation "evaluation", Cyclic "cyclic", Bch "bch", Linear "linear", });
+keywords!(Preset { Qr "qr", DataMatrix "datamatrix" | "data-matrix", Pdf417 "pdf417", });
+keywords!(EncodingKind { Coefficients "coefficients", Systematic "systematic", Generator "generator", });
+spellings!(Order { LowFirst "low-first", HighFirst "high-first", });
+spellings!(Counting { FromOne "from-1", FromZero "from-0", Exponent "exponent", });
+spellings!(Form { Homogeneous "homogeneous", Monic "monic", });
+spellings!(Interpolator { Linear "linear", Koetter "koetter" | "kotter", });
+spellings!(RootFinder { RothRuckenstein "roth-ruckenstein", Lifting "lifting", });
+spellings!(GcdMethod { Euclid "euclid", HalfGcd "half-gcd", });
+
+impl Keyword for Decoder {
+    fn spellings() -> Vec<(&'static str, Self)> {
+        Self::ALL
+            .iter()
+            .flat_map(|&decoder| decoder.keywords().iter().map(move |&word| (word, decoder)))
+            .collect()
+    }
+}
+
+impl Keyword for Notation {
+    fn spellings() -> Vec<(&'static str, Self)> {
+        Self::ALL.map(|notation| (notation.name(), notation)).into()
+    }
+}

@@ -1,0 +1,86 @@
+//! The letters that a course uses for the quantities.
+
+use super::{Document, Section};
+use crate::notation::{Fault, excerpt, nearest};
+use crate::trace::Name;
+
+#[derive(Clone, Debug, Default)]
+pub struct Names(Vec<(Name, String)>);
+
+/// Letters go into formulas in every medium, so they are kept to what all can show.
+fn is_letter(text: &str) -> bool {
+    let letter = |c: char| c.is_ascii_alphabetic() || ('α'..='ω').contains(&c) || ('Α'..='Ω').contains(&c);
+    text.starts_with(letter)
+        && text.chars().count() <= 24
+        && text.chars().all(|c| letter(c) || c.is_ascii_digit() || "_'".contains(c))
+}
+
+impl Names {
+    pub fn read(document: &Document, report: &mut dyn FnMut(Fault)) -> Self {
+        let mut names = Self::default();
+        for entry in document.section(Section::Names).take(1000) {
+            let written = entry.value.text();
+            let letter = written.split('(').next().unwrap_or_default().trim().trim_start_matches('\\');
+            let Some(name) = Name::parse(&entry.key) else {
+                let known: Vec<String> = Name::PLAIN.iter().map(Name::to_string).collect();
+                let guess = nearest(&entry.key, known.iter().map(String::as_str))
+                    .map(|name| format!("did you mean `{name}`?"));
+                let remedy = guess.unwrap_or_else(|| {
+                    "put our name first and the course's second, as in `E = \"h\"`".into()
+                });
+                report(
+                    entry.key_span.fault(format!("there is no quantity `{}`", excerpt(&entry.key)), remedy),
+                );
+                continue;
+            };
+            if !is_letter(letter) {
+                let remedy = "use a Latin or Greek letter or a short word, such as \"h\" or \"σ\"";
+                report(
+                    entry.value.span.fault(format!("`{}` cannot name a quantity", excerpt(&written)), remedy),
+                );
+            } else if let Some((other, _)) =
+                names.0.iter().find(|(other, own)| own == letter || *other == name)
+            {
+                let cause = format!("this clashes with the earlier name for `{other}`");
+                report(entry.value.span.fault(cause, "give each quantity one letter of its own"));
+            } else {
+                names.0.push((name, letter.into()));
+            }
+        }
+        names
+    }
+
+    pub fn letter(&self, name: Name) -> Option<&str> {
+        self.0.iter().find(|(own, _)| *own == name).map(|(_, letter)| letter.as_str())
+    }
+
+    /// What to write under `[work]` for a quantity.
+    pub fn key(&self, name: Name) -> String {
+        self.letter(name).map_or_else(|| name.to_string(), str::to_owned)
+    }
+
+    /// The quantities that `typed` may mean, most likely first.
+    pub fn meanings(&self, typed: &str) -> Vec<Name> {
+        let with = |same: fn(&str, &str) -> bool| {
+            self.0.iter().filter(move |(_, letter)| same(letter, typed)).map(|(name, _)| *name)
+        };
+        let other_case = [typed.to_lowercase(), typed.to_uppercase()].map(|text| Name::parse(&text));
+        with(|a, b| a == b)
+            .chain(Name::parse(typed).filter(|name| name.to_string() == typed))
+            .chain(with(|a, b| a.to_lowercase() == b.to_lowercase()))
+            .chain(other_case.into_iter().flatten())
+            .collect()
+    }
+
+    /// These names, and those of `other` that do not clash with them.
+    pub fn or(mut self, other: &Self) -> Self {
+        let free: Vec<_> = other
+            .0
+            .iter()
+            .filter(|(_, letter)| self.0.iter().all(|(_, own)| own != letter))
+            .cloned()
+            .collect();
+        self.0.extend(free);
+        self
+    }
+}

@@ -1,0 +1,106 @@
+//! Saying why a decoder cannot be run as asked, and what would work.
+
+use super::Key;
+use super::sheet::{Reported, Sheet};
+use crate::algorithm::elimination::MAX_COLUMNS;
+use crate::algorithm::{Decoder, MAX_LIST, Refusal};
+use crate::code::{ListParameters, MAX_CONSTRAINTS};
+use crate::notation::count;
+use crate::trace::Enumeration;
+
+pub fn too_many_words(Enumeration { base, exponent }: Enumeration) -> String {
+    format!("{base}^{exponent} words are past the limit of 2^24 = 16777216 words to enumerate")
+}
+
+pub fn report(refusal: &Refusal, sheet: &Sheet) -> Reported {
+    let (cause, remedy) = words(refusal);
+    let keys: &[Key] = match refusal {
+        Refusal::NeedsReedSolomon(_) | Refusal::NeedsTheWord(_) | Refusal::TooManyWords(_) => {
+            &[Key::Decoder, Key::Syndromes]
+        }
+        Refusal::TooManyColumns { .. } => &[Key::Interpolation, Key::Decoder],
+        Refusal::ParametersTooSmall { .. } => &[Key::Multiplicity, Key::ListSize],
+        _ => &[Key::Radius, Key::Multiplicity, Key::Decoder],
+    };
+    sheet.refuse(
+        sheet.first_of(keys).or(sheet.first_of(&[Key::K, Key::Received])).unwrap_or(Key::Field),
+        cause,
+        remedy,
+    )
+}
+
+/// The cause and the remedy.
+fn words(refusal: &Refusal) -> (String, String) {
+    let parameters = |list: &ListParameters| {
+        format!("multiplicity {} and list size {}", list.multiplicity, list.list_size)
+    };
+    match refusal {
+        Refusal::NeedsReedSolomon(decoder) => (
+            format!(
+                "`{}` decodes Reed–Solomon and BCH codes, and this code is given by a matrix",
+                decoder.name()
+            ),
+            "use `brute-force`, or `erasure` to fill erasures".into(),
+        ),
+        Refusal::NeedsTheWord(decoder) => (
+            format!("`{}` needs the received word, and only its syndromes are given", decoder.name()),
+            "use `berlekamp-massey`, `peterson` or `sugiyama`".into(),
+        ),
+        Refusal::OutOfReach { decoder, radius, reach, able } => (
+            format!("`{}` reaches {} here, not the radius {radius}", decoder.name(), count(*reach, "error")),
+            format!("use the decoder `{}`, or `radius = {reach}`", able.name()),
+        ),
+        Refusal::PastJohnson { radius, johnson } => (
+            format!("the radius {radius} is past the Johnson radius, which is {johnson} here"),
+            format!(
+                "`guruswami-sudan` reaches up to `radius = {johnson}`; past that only `brute-force` works, on small codes"
+            ),
+        ),
+        Refusal::ParametersTooSmall { radius, reach, needed } => (
+            match reach {
+                Some(reach) => {
+                    format!("these parameters reach {}, not the radius {radius}", count(*reach, "error"))
+                }
+                None => "these parameters leave no more unknowns than constraints, at any radius".into(),
+            },
+            format!(
+                "`guruswami-sudan` does it with {}; leave both out to have them chosen",
+                needed.as_ref().map(parameters).unwrap_or_default()
+            ),
+        ),
+        Refusal::TooManyConstraints { radius, needed, greatest } => (
+            format!(
+                "the radius {radius} takes {}, past the limit of {MAX_CONSTRAINTS} interpolation constraints",
+                needed.map_or("a huge multiplicity".into(), |list| format!(
+                    "multiplicity {} and so {} constraints",
+                    list.multiplicity,
+                    list.constraints()
+                )),
+            ),
+            format!(
+                "the greatest radius that fits is {}, with the multiplicity left out",
+                greatest.unwrap_or(0)
+            ),
+        ),
+        Refusal::TooManyColumns { decoder, columns } => (
+            format!(
+                "`{}` needs {columns} columns here, past the limit of {MAX_COLUMNS} for an elimination",
+                decoder.name()
+            ),
+            match decoder {
+                Decoder::WelchBerlekamp | Decoder::Peterson => {
+                    "use the decoder `gao` or `berlekamp-massey`, which need no matrix".into()
+                }
+                _ => "use `interpolation = \"koetter\"`, which needs no matrix".into(),
+            },
+        ),
+        Refusal::TooManyWords(enumeration) => (
+            format!("brute force tries every codeword, and {}", too_many_words(*enumeration)),
+            "use a smaller code or another decoder, such as `guruswami-sudan` or `erasure`".into(),
+        ),
+        Refusal::ListTooLong { radius } => (
+            format!("at the radius {radius}, the list would be past the limit of {MAX_LIST} codewords"),
+            "use a smaller `radius`".into(),
+        ),
+    }
+}

@@ -1,0 +1,264 @@
+//! Choosing the task that a file sets, and reading what it needs.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::codes::{self, DIMENSION_KEYS, Dimension, MATRIX_KEYS};
+use super::decoding::{self, Words};
+use super::keys::{CodeKind, TaskKind};
+use super::sheet::{Reported, Sheet};
+use super::{Key, Keyword, Overrides, fields};
+use crate::algebra::{Elem, Poly};
+use crate::algorithm::elimination::MAX_COLUMNS;
+use crate::algorithm::gcd::GcdMethod;
+use crate::algorithm::sharing::{Recovery, Sharing, with_random_symbols};
+use crate::algorithm::{Decoder, Received, Request, RootFinder, Task};
+use crate::code::{Code, Evaluation, Point};
+use crate::notation::{Fault, MAX_DEGREE, Reader, count, integer};
+
+fn implied_kind(sheet: &Sheet) -> TaskKind {
+    let code_keys =
+        [&[Key::Code, Key::Preset, Key::Points, Key::N][..], &DIMENSION_KEYS, &MATRIX_KEYS].concat();
+    let signs: [(&[Key], TaskKind); 8] = [
+        (&[Key::Received, Key::Syndromes, Key::Errors], TaskKind::Decode),
+        (&[Key::Message], TaskKind::Encode),
+        (&[Key::Q], TaskKind::Roots),
+        (&[Key::Polynomials], TaskKind::Gcd),
+        (&[Key::Shares], TaskKind::Recover),
+        (&[Key::Secret], TaskKind::Share),
+        (&[Key::Matrix], TaskKind::Reduce),
+        (&code_keys, TaskKind::Analyze),
+    ];
+    signs
+        .into_iter()
+        .find(|(keys, _)| sheet.first_of(keys).is_some())
+        .map_or(TaskKind::Field, |(_, kind)| kind)
+}
+
+pub fn read(sheet: &Sheet, overrides: &Overrides) -> Result<(Reader, Task), Reported> {
+    // What needs no field is read first, so that its mistakes are found even when the field is wrong.
+    let kind = sheet.keyword(Key::Task).map(|kind| kind.unwrap_or_else(|| implied_kind(sheet)));
+    let request = decoding::request(sheet, overrides);
+    let method = sheet.keyword(Key::Method);
+    let seed = sheet.read(Key::Seed, |phrase| integer(phrase).map(|seed| seed as u64));
+    let code_kind = codes::kind(sheet);
+    let dimension = Dimension::read(sheet);
+    let mut reader = fields::read(sheet, overrides)?;
+    reader.bits |= code_kind == Ok(CodeKind::Bch) && reader.field.characteristic() == 2;
+    let file = TaskReader { sheet, reader: &reader, words: Words::read(sheet, &reader), code_kind };
+    let field = &reader.field;
+    let task = match kind? {
+        TaskKind::Decode => Task::Decode(file.words.decoding(sheet, file.code()?, request, field)?),
+        TaskKind::Encode => {
+            let code = file.code()?;
+            let message =
+                sheet.required(Key::Message, file.words.message(sheet, &code, field), "[1, 4, 0]")?;
+            Task::Encode { code: Arc::new(code), message }
+        }
+        TaskKind::Roots => {
+            let nonzero = |q: crate::algebra::Bivariate| {
+                (!q.is_zero())
+                    .then_some(q)
+                    .ok_or_else(|| Fault::new("Q is zero, so every polynomial is a root", "check its terms"))
+            };
+            let q = sheet.required(
+                Key::Q,
+                sheet.read(Key::Q, |phrase| nonzero(reader.bivariate(phrase)?)),
+                "\"y^2 + x*y\"",
+            );
+            let k = sheet.required(Key::K, dimension.stated(sheet), "2")?;
+            Task::Roots { q: q?, k, finder: request?.root_finder.unwrap_or(RootFinder::RothRuckenstein) }
+        }
+        TaskKind::Gcd => Task::Gcd { pair: file.pair()?, method: method?.unwrap_or(GcdMethod::Euclid) },
+        TaskKind::Analyze => Task::Analyze(Arc::new(file.code()?)),
+        TaskKind::Share => Task::Share(file.sharing(seed?.unwrap_or(0))?),
+        TaskKind::Recover => Task::Recover(file.recovery(request, &dimension)?),
+        TaskKind::Reduce => Task::Reduce(file.matrix()?),
+        TaskKind::Field => Task::Field,
+    };
+    if let Some(decoder) = overrides.decoder.filter(|_| !matches!(task, Task::Decode(_) | Task::Recover(_))) {
+        let cause = format!(
+            "the task is `{}`, so there is nothing for `{}` to decode",
+            task.keyword(),
+            decoder.keyword()
+        );
+        return Err(sheet.refuse(Key::Task, cause, "leave the decoder out, or add `received`"));
+    }
+    Ok((reader.clone(), task))
+}
+
+struct TaskReader<'a> {
+    sheet: &'a Sheet<'a>,
+    reader: &'a Reader,
+    words: Words,
+    code_kind: Result<CodeKind, Reported>,
+}
+
+impl TaskReader<'_> {
+    fn code(&self) -> Result<Code, Reported> {
+        let kind = self.code_kind?;
+        if matches!(kind, CodeKind::Cyclic | CodeKind::Bch)
+            && !self.sheet.has(Key::N)
+            && !self.words.are_readable()
+        {
+            return Err(Reported);
+        }
+        codes::read(self.sheet, self.reader, kind, &self.words.lengths())
+    }
+
+    fn pair(&self) -> Result<[Poly; 2], Reported> {
+        let pair = self.sheet.read(Key::Polynomials, |phrase| {
+            <[Poly; 2]>::try_from(self.reader.polys(phrase)?).map_err(|polys| {
+                Fault::new(
+                    format!("there must be 2 polynomials, not {}", polys.len()),
+                    "write `[\"x^4 + 1\", \"x^2 + x\"]`",
+                )
+            })
+        });
+        self.sheet.required(Key::Polynomials, pair, "[\"x^4 + 1\", \"x^2 + x\"]")
+    }
+
+    fn matrix(&self) -> Result<crate::algebra::Matrix, Reported> {
+        let matrix = self.sheet.read(Key::Matrix, |phrase| {
+            let too_tall =
+                || Fault::new(format!("the rows are past the limit of {MAX_DEGREE}"), "use a smaller matrix");
+            Some(codes::matrix(self.reader, phrase)?)
+                .filter(|matrix| matrix.height() <= MAX_DEGREE)
+                .ok_or_else(too_tall)
+        });
+        self.sheet.required(Key::Matrix, matrix, "[[1, 2], [3, 4]]")
+    }
+
+    /// A code that can hold a secret in its first symbol.
+    fn sharing_code(&self) -> Result<Arc<Code>, Reported> {
+        let code = self.code()?;
+        let key = self.sheet.first_of(&MATRIX_KEYS).unwrap_or(Key::N);
+        if code.n() > MAX_COLUMNS {
+            return Err(self.sheet.refuse(
+                key,
+                format!(
+                    "sharing with this code is past the limit of {MAX_COLUMNS} columns for an elimination"
+                ),
+                "use `threshold` for Shamir's scheme",
+            ));
+        }
+        if code.generator_matrix(&self.reader.field).rows().all(|row| row[0].is_zero()) {
+            return Err(self.sheet.refuse(
+                key,
+                "every codeword starts with 0, so the first symbol cannot hold a secret",
+                "reorder the columns",
+            ));
+        }
+        Ok(Arc::new(code))
+    }
+
+    fn sharing(&self, seed: u64) -> Result<Sharing, Reported> {
+        let (sheet, field) = (self.sheet, &self.reader.field);
+        let secret = sheet.read(Key::Secret, |phrase| self.reader.element(phrase));
+        let Some(threshold) = sheet.number(Key::Threshold, 1..=MAX_DEGREE)? else {
+            let code = self.sharing_code()?;
+            if secret?.is_some_and(|secret| secret.0 >= code.alphabet(field).size()) {
+                return Err(sheet.refuse(
+                    Key::Secret,
+                    "the secret is not a symbol of this BCH code",
+                    "use an element of the prime field",
+                ));
+            }
+            return Ok(Sharing::Code { code, secret: secret?, seed });
+        };
+        let points = sheet.read(Key::Points, |phrase| {
+            let points: Option<Vec<Elem>> =
+                codes::distinct_points(self.reader, phrase)?.into_iter().map(Point::invertible).collect();
+            points.ok_or_else(|| {
+                Fault::new(
+                    "0 and `inf` cannot be holders: the share at 0 is the secret itself",
+                    "use non-zero points",
+                )
+            })
+        });
+        let points = sheet.required(Key::Points, points, "1..5");
+        let (secret, points) = (sheet.required(Key::Secret, secret, "3")?, points?);
+        if threshold > points.len() {
+            let cause = format!(
+                "the `threshold` {threshold} is more than the {} `points`, so nobody could recover the secret",
+                points.len()
+            );
+            return Err(sheet.refuse(Key::Threshold, cause, "lower it, or add points"));
+        }
+        let code = Code::plain(Evaluation::new(
+            points.iter().copied().map(Point::Finite).collect(),
+            None,
+            threshold,
+        ));
+        let given = self.words.message(sheet, &code, field)?;
+        if given.as_ref().is_some_and(|message| message[0] != secret) {
+            return Err(sheet.refuse(
+                Key::Message,
+                "the constant term of `message` contradicts `secret`",
+                "make f(0) the secret",
+            ));
+        }
+        let drawn = given.is_none();
+        let f = Poly::new(given.unwrap_or_else(|| with_random_symbols(secret, threshold, field, seed)));
+        Ok(Sharing::Shamir { f, threshold, points, drawn })
+    }
+
+    fn recovery(
+        &self,
+        request: Result<Request, Reported>,
+        dimension: &Dimension,
+    ) -> Result<Recovery, Reported> {
+        let sheet = self.sheet;
+        let threshold = sheet.number(Key::Threshold, 1..=MAX_DEGREE);
+        let by_code = !sheet.has(Key::Threshold)
+            && sheet.first_of(&[&MATRIX_KEYS[..], &[Key::Points, Key::Code, Key::N]].concat()).is_some();
+        let shares = sheet.read(Key::Shares, |phrase| {
+            let shares = self.reader.shares(phrase, by_code)?;
+            match shares.iter().map(|share| share.holder).duplicates().next() {
+                Some(holder) => {
+                    Err(Fault::new(format!("two shares belong to the holder {holder}"), "keep one of them"))
+                }
+                None => Ok(shares),
+            }
+        });
+        let shares = sheet.required(Key::Shares, shares, "[[1, 6], [2, 11], [3, 6]]")?;
+        if by_code {
+            let code = self.sharing_code()?;
+            let mut held = vec![None; code.n()];
+            for share in shares {
+                let index = code.index_of(share.holder as usize).filter(|&index| index > 0);
+                let cause = format!("{} is not a holder's position", share.holder);
+                held[index.ok_or_else(|| {
+                    sheet.refuse(
+                        Key::Shares,
+                        cause,
+                        "the first position is the secret, and the others are holders",
+                    )
+                })?] = Some(share.value);
+            }
+            return Ok(Recovery::Code { code, shares: held });
+        }
+        let threshold = sheet.required(Key::Threshold, Ok(threshold?.or(dimension.stated(sheet)?)), "3")?;
+        if shares.len() < threshold {
+            return Ok(Recovery::TooFew { shares: shares.len(), threshold });
+        }
+        if shares.len() > MAX_DEGREE {
+            return Err(sheet.refuse(
+                Key::Shares,
+                format!("{} are past the limit of {MAX_DEGREE}", count(shares.len(), "share")),
+                "use fewer",
+            ));
+        }
+        let mut request = request?;
+        request.decoder = request.decoder.or((shares.len() >= MAX_COLUMNS).then_some(Decoder::Gao));
+        let code = Code::plain(Evaluation::new(
+            shares.iter().map(|share| Point::Finite(Elem(share.holder))).collect(),
+            None,
+            threshold,
+        ));
+        let word = Received::Word(shares.iter().map(|share| share.value).collect());
+        decoding::planned(sheet, code, word, vec![false; shares.len()], request, &self.reader.field)
+            .map(Recovery::Shamir)
+    }
+}
