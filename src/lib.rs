@@ -2,5 +2,6 @@ mod algebra;
 mod algorithm;
 mod code;
 mod exercise;
+mod explain;
 mod notation;
 mod trace;

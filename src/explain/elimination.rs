@@ -1,0 +1,263 @@
+//! Gaussian elimination, one row operation a step.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::arithmetic::Term;
+use super::working::{Line, with_working};
+use super::{Grid, Lesson, Row, Scene, Tone, Voice};
+use crate::algebra::{Elem, Matrix, RowOp};
+use crate::notation::{Writer, count};
+use crate::trace::step::{Columns, EliminationEvent as Event, EliminationStep};
+use crate::trace::{Cursor, Name, Step};
+
+impl Voice {
+    /// The unknown of a column, as formula text; `None` for a right-hand side.
+    pub fn unknown(&self, columns: &Columns, column: usize, width: usize) -> Option<String> {
+        if columns.has_right_hand_side() && column + 1 == width {
+            return None;
+        }
+        Some(match columns {
+            Columns::Plain => format!("x_{}", column + 1),
+            Columns::WelchBerlekamp { numerator_terms, .. } => match column.checked_sub(*numerator_terms) {
+                None => format!("{}_{column}", self.letter(Name::N)),
+                Some(degree) => format!("{}_{degree}", self.letter(Name::E)),
+            },
+            Columns::Monomials(monomials) => format!("Q_({},{})", monomials[column].x, monomials[column].y),
+            Columns::Locator { errors } => format!("{}_{}", self.letter(Name::Locator), errors - column),
+            Columns::ErrorValues(indices) => format!("Y_{}", self.code().labels[indices[column]]),
+            Columns::Symbols(indices) => format!("c_{}", self.code().labels[indices[column]]),
+        })
+    }
+
+    fn column_heading(&self, columns: &Columns, column: usize, width: usize) -> String {
+        match columns {
+            Columns::Plain => format!("{}", column + 1),
+            Columns::Monomials(monomials) if monomials[column] == Default::default() => "$1$".into(),
+            Columns::Monomials(monomials) => format!("${}$", Writer::monomial(monomials[column])),
+            _ => self.unknown(columns, column, width).map_or("rhs".into(), |unknown| format!("${unknown}$")),
+        }
+    }
+
+    fn column_named(&self, columns: &Columns, column: usize, width: usize) -> String {
+        match self.unknown(columns, column, width) {
+            Some(_) => format!("column {}", self.column_heading(columns, column, width)),
+            None => "the right-hand side".into(),
+        }
+    }
+
+    /// Gives a grid the headings and the dividing rule of a linear system.
+    pub fn as_system(&self, grid: Grid, columns: &Arc<Columns>) -> Grid {
+        let (v, width, own) = (self.clone(), grid.width, columns.clone());
+        let divider = match **columns {
+            _ if columns.has_right_hand_side() => Some(width - 1),
+            Columns::WelchBerlekamp { numerator_terms, .. } => Some(numerator_terms),
+            _ => None,
+        };
+        grid.headed(move |column| v.column_heading(&own, column, width).into()).divided_at(divider)
+    }
+}
+
+pub fn row_label(row: usize) -> String {
+    format!("R{}", row + 1)
+}
+
+/// `R3 ← R3 − 2·R2`.
+pub fn row_op(op: RowOp, v: &Voice) -> String {
+    let times =
+        |factor: Elem| if factor == Elem::ONE { String::new() } else { format!("{}·", v.factor(factor)) };
+    match op {
+        RowOp::Swap { first, second } => format!("{} ↔ {}", row_label(first), row_label(second)),
+        RowOp::Scale { row, factor } => format!("{0} ← {1}{0}", row_label(row), times(factor)),
+        RowOp::Subtract { target, source, factor } => {
+            format!("{0} ← {0} − {1}{2}", row_label(target), times(factor), row_label(source))
+        }
+    }
+}
+
+/// A matrix that no step is changing.
+pub fn still_matrix(matrix: Arc<Matrix>, columns: &Arc<Columns>, v: &Voice) -> Grid {
+    v.as_system(v.matrix(matrix, row_label), columns)
+}
+
+/// Some columns of the matrix as it was after the step at `index`. Row operations treat each column on
+/// its own, so only these are replayed from the last checkpoint.
+fn columns_after(at: &Cursor, index: usize, columns: Range<usize>, v: &Voice) -> Matrix {
+    let steps = at.trace.steps[..=index]
+        .iter()
+        .map(|step| if let Step::Elimination(step) = step { Some(step) } else { None });
+    let checkpoint =
+        steps.clone().enumerate().rev().find_map(|(kept, step)| Some((kept, step?.checkpoint.as_ref()?)));
+    let Some((kept, checkpoint)) = checkpoint else { return Matrix::default() };
+    let mut part = checkpoint.column_range(columns);
+    for op in at.trace.steps[kept + 1..=index]
+        .iter()
+        .filter_map(|step| if let Step::Elimination(step) = step { step.event.op() } else { None })
+    {
+        part.apply(op, v.field());
+    }
+    part
+}
+
+/// The matrix after an operation, with the changed row's old entries beneath it.
+fn changed_matrix(step: &EliminationStep, op: RowOp, column: Option<usize>, at: &Cursor, v: &Voice) -> Grid {
+    let (changed, pivot_row, shows_old) = match op {
+        RowOp::Swap { first, .. } => (first, first, false),
+        RowOp::Scale { row, .. } => (row, row, true),
+        RowOp::Subtract { target, source, .. } => (target, source, true),
+    };
+    let (at, own) = (at.clone(), v.clone());
+    let window = move |rows: Range<usize>, columns: Range<usize>| {
+        let mut matrix = columns_after(&at, at.index - 1, columns.clone(), &own);
+        let old = matrix.row(changed).to_vec();
+        matrix.apply(op, own.field());
+        let row = |shown: usize| {
+            if shows_old && shown == changed + 1 {
+                return Row {
+                    tone: Tone::Faded,
+                    ..Row::new("was", old.iter().map(|&entry| own.cell(entry)))
+                };
+            }
+            let row = shown - usize::from(shows_old && shown > changed);
+            let cells = matrix
+                .row(row)
+                .iter()
+                .zip(columns.clone())
+                .map(|(&entry, at)| own.cell(entry).circled_if(row == pivot_row && Some(at) == column));
+            let note = match row {
+                _ if row == changed => format!("${}$", row_op(op, &own)),
+                _ if row == pivot_row && column.is_some() => "pivot".into(),
+                _ => String::new(),
+            };
+            Row { note: note.into(), ..Row::new(row_label(row), cells).current_if(row == changed) }
+        };
+        rows.map(row).collect()
+    };
+    v.as_system(Grid::windowed(step.height + usize::from(shows_old), step.width, window), &step.columns)
+        .keep_row(changed)
+        .keep_column(column)
+}
+
+fn entries(step: &EliminationStep, op: RowOp, at: &Cursor, v: &Voice) -> Lesson {
+    let (columns, width, own) = (step.columns.clone(), step.width, v.clone());
+    let before = columns_after(at, at.index - 1, 0..width, v);
+    v.lines(
+        format!("${}$, entry by entry", row_op(op, v)),
+        "A row operation does the same to every column.".into(),
+        width,
+        move |column| {
+            let term = match op {
+                RowOp::Subtract { target, source, factor } => {
+                    Term::minus(before.get(target, column), Term::times(factor, before.get(source, column)))
+                }
+                RowOp::Scale { row, factor } => Term::times(factor, before.get(row, column)),
+                RowOp::Swap { second, .. } => before.get(second, column).into(),
+            };
+            Line::new(own.column_heading(&columns, column, width), term)
+        },
+    )
+}
+
+fn operation(
+    step: &EliminationStep,
+    op: RowOp,
+    [entry, pivot]: [Elem; 2],
+    column: usize,
+    at: &Cursor,
+    v: &Voice,
+) -> Scene {
+    let named = v.column_named(&step.columns, column, step.width);
+    let scene =
+        Scene::new(format!("${}$", row_op(op, v))).show(changed_matrix(step, op, Some(column), at, v));
+    let same_column = matches!(at.next(), Some(Step::Elimination(EliminationStep { event: Event::Operation { column: next, .. }, .. })) if *next == column);
+    let (text, factor) = match op {
+        RowOp::Swap { first, second } => {
+            let text = format!(
+                "Row {} holds 0 in {named}, and 0 cannot be a pivot. Row {} holds ${}$ there, so swap the two.",
+                first + 1,
+                second + 1,
+                v.element(pivot)
+            );
+            return scene.say(text).interim(same_column);
+        }
+        RowOp::Scale { row, .. } => {
+            let factor = Term::over(Elem::ONE, pivot);
+            (
+                format!(
+                    "Make the pivot of row {} equal to 1: multiply the row by ${}$.",
+                    row + 1,
+                    v.worked(&factor)
+                ),
+                factor,
+            )
+        }
+        RowOp::Subtract { target, source, .. } => {
+            let (factor, side) = (Term::over(entry, pivot), if target > source { "below" } else { "above" });
+            let holds = format!(
+                "Row {} holds ${}$ there and the pivot is ${}$",
+                target + 1,
+                v.element(entry),
+                v.element(pivot)
+            );
+            (
+                format!(
+                    "Clear {named} {side} the pivot. {holds}, so subtract ${}$ times row {}.",
+                    v.worked(&factor),
+                    source + 1
+                ),
+                factor,
+            )
+        }
+    };
+    with_working!(scene.say(text).interim(same_column), [at, v] {
+        let Step::Elimination(step) = at.step() else { return Lesson::single(Scene::default()) };
+        let entries = entries(step, op, &at, &v);
+        if pivot == Elem::ONE { entries } else { v.operations(&factor).then(entries) }
+    })
+}
+
+pub fn scene(step: &EliminationStep, at: &Cursor, v: &Voice) -> Scene {
+    let is_plain = *step.columns == Columns::Plain;
+    let still = |circled: fn(&Matrix, usize, usize) -> bool| {
+        let (at, own) = (at.clone(), v.clone());
+        let window = move |rows: Range<usize>, columns: Range<usize>| {
+            let matrix = columns_after(&at, at.index, 0..columns.end, &own);
+            let cell =
+                |row, column| own.cell(matrix.get(row, column)).circled_if(circled(&matrix, row, column));
+            rows.map(|row| Row::new(row_label(row), columns.clone().map(|column| cell(row, column))))
+                .collect()
+        };
+        v.as_system(Grid::windowed(step.height, step.width, window), &step.columns)
+    };
+    let pivots = |matrix: &Matrix, row, column| matrix.leading_column(row) == Some(column);
+    let scene = match step.event {
+        Event::Operation { op, column, entry, pivot } => operation(step, op, [entry, pivot], column, at, v),
+        Event::ByHand(op) => Scene::new(format!("${}$", row_op(op, v)))
+            .show(changed_matrix(step, op, None, at, v))
+            .say("Your own row operation. It can be undone by another, so the solutions stay the same."),
+        Event::Start => Scene::new("Gaussian elimination").show(still(|_, _, _| false)).say(format!(
+            "Work from the left, making zeros below one pivot in each column. Subtracting a multiple of one row from another keeps the {}.",
+            if is_plain { "row space and the kernel" } else { "same solutions" }
+        )),
+        Event::NoPivot { row, column } => {
+            let named = v.column_named(&step.columns, column, step.width);
+            Scene::new(format!("No pivot in {named}")).show(still(|_, _, _| false).current_row(row).keep_column(column)).interim(true).say(format!(
+                "From row {} down, {named} holds only zeros, so it has no pivot and its unknown is free. Go on to the next column.",
+                row + 1
+            ))
+        }
+        Event::Echelon { rank } => {
+            let unknowns = step.width - usize::from(step.columns.has_right_hand_side());
+            let meaning = if is_plain { format!("so the rank is {rank}") } else { format!("for {}", count(unknowns, "unknown")) };
+            Scene::new("Echelon form").show(still(pivots)).say(format!("Each pivot is now to the right of the one above it. That makes {}, {meaning}.", count(rank, "pivot")))
+        }
+        Event::Reduced { rank } => Scene::new("Reduced echelon form").show(still(pivots)).say(format!(
+            "Every pivot is 1 and alone in its column. Echelon forms depend on the route, but every route ends in this one, of rank {rank}."
+        )),
+    };
+    // The word stays in view while it leaves room for the matrix.
+    if matches!(*step.columns, Columns::WelchBerlekamp { .. }) && step.height <= 6 {
+        return Scene { blocks: [vec![v.received().into()], scene.blocks].concat(), ..scene };
+    }
+    scene
+}

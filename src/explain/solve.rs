@@ -1,0 +1,116 @@
+//! Back-substitution: free unknowns, each solved unknown, and the vectors of a kernel.
+
+use super::arithmetic::Term;
+use super::elimination::still_matrix;
+use super::voice::{abridged, listed};
+use super::working::{Line, with_working};
+use super::{Cell, Scene, Voice};
+use crate::algebra::Elem;
+use crate::notation::count;
+use crate::trace::step::{Columns, SolveEvent, SolveStep};
+use crate::trace::{Cursor, Name, Step};
+
+pub fn scene(step: &SolveStep, at: &Cursor, v: &Voice) -> Scene {
+    let width = step.echelon.width();
+    let unknown = |column| v.unknown(&step.columns, column, width).unwrap_or_default();
+    // The values found so far go under their columns: all that are free, or right of the one just found.
+    let matrix = |known_from: usize| {
+        let (own, values, echelon) = (v.clone(), step.values.clone(), step.echelon.clone());
+        let unknowns = width - usize::from(step.columns.has_right_hand_side());
+        let pivots: Vec<usize> =
+            (0..echelon.height()).filter_map(|row| echelon.leading_column(row)).collect();
+        still_matrix(echelon, &step.columns, v).row("value", move |column| {
+            match column < unknowns && (column >= known_from || !pivots.contains(&column)) {
+                true => own.cell(values[column]).circled_if(column == known_from),
+                false => Cell::default(),
+            }
+        })
+    };
+    match &step.event {
+        SolveEvent::Free(free) => {
+            let names =
+                |columns: &[usize]| listed(columns.iter().map(|&column| format!("${}$", unknown(column))));
+            let others = if free.len() > 1 {
+                format!(" and the {} to 0", if free.len() > 2 { "others" } else { "other" })
+            } else {
+                String::new()
+            };
+            let choice = match step.columns.has_right_hand_side() {
+                true => format!("Any choice works; set {} to 0.", if free.len() > 1 { "them" } else { "it" }),
+                false => format!("Set {} to 1{others}.", names(&free[..1])),
+            };
+            let reason = match &*step.columns {
+                Columns::WelchBerlekamp { monic, .. } if *monic || free.len() > 1 => format!(
+                    " With fewer errors than the radius {}, ${}$ has roots to spare, which is why there is a choice; all give the same $f$.",
+                    v.radius(),
+                    v.letter(Name::E)
+                ),
+                Columns::WelchBerlekamp { .. } => format!(
+                    " Any multiple of a solution is one too; this choice makes ${}$ monic.",
+                    v.letter(Name::E)
+                ),
+                Columns::Monomials(_) => {
+                    " Any non-zero solution will do; this one has the least weighted degree.".into()
+                }
+                _ => String::new(),
+            };
+            let verb = if free.len() == 1 { "has no pivot, so it is" } else { "have no pivot, so they are" };
+            Scene::new(count(free.len(), "free unknown"))
+                .show(matrix(width).keep_column(free[0]))
+                .say(format!("{} {verb} free. {choice}{reason}", names(free)))
+        }
+        &SolveEvent::Unknown { row, column } => {
+            let entries = step.echelon.row(row);
+            let terms = (column..width)
+                .filter(|&own| !entries[own].is_zero() && !unknown(own).is_empty())
+                .map(|own| match entries[own] {
+                    Elem::ONE => unknown(own),
+                    entry => format!("{}·{}", v.factor(entry), unknown(own)),
+                });
+            let right = if step.columns.has_right_hand_side() { entries[width - 1] } else { Elem::ZERO };
+            let term = solved_value(step, row, column);
+            let next_is_unknown = matches!(at.next(), Some(Step::Solve(_)));
+            let scene = Scene::new(format!("Back-substitute for ${}$", unknown(column)))
+                .show(matrix(column).current_row(row).keep_column(column))
+                .say(format!(
+                    "Row {} says ${} = {}$, so ${} = {}$.",
+                    row + 1,
+                    abridged(terms, " + "),
+                    v.element(right),
+                    unknown(column),
+                    v.worked(&term)
+                ));
+            with_working!(scene.interim(next_is_unknown), [v] v.operations(&term))
+        }
+        &SolveEvent::KernelVector { column } => {
+            let scene = Scene::new(format!("The kernel's vector for column {}", column + 1)).show(matrix(0).keep_column(column)).say(format!(
+                "Column {} has no pivot. Give it 1 and the other free columns 0; each pivot's unknown is then minus its row's entry in that column: ${}$.",
+                column + 1,
+                v.brief_word(&step.values)
+            ));
+            let (echelon, values) = (&step.echelon, &step.values);
+            with_working!(scene, [v, echelon, values] {
+                let (echelon, values) = (echelon.clone(), values.clone());
+                v.lines("Check the vector".into(), "A vector is in the kernel when every row times it is 0.".into(), echelon.height(), move |row| {
+                    Line::new(format!("R{}", row + 1), Term::dot(echelon.row(row).iter().copied().zip(values.iter().copied())))
+                })
+            })
+        }
+    }
+}
+
+/// (right-hand side − known terms) / pivot.
+fn solved_value(step: &SolveStep, row: usize, column: usize) -> Term {
+    let entries = step.echelon.row(row);
+    let unknowns = entries.len() - usize::from(step.columns.has_right_hand_side());
+    let pairs: Vec<(Elem, Elem)> = (column + 1..unknowns)
+        .map(|own| (entries[own], step.values[own]))
+        .filter(|(a, b)| !a.is_zero() && !b.is_zero())
+        .collect();
+    let above = match (entries.get(unknowns), pairs.is_empty()) {
+        (right, true) => right.copied().unwrap_or_default().into(),
+        (Some(&right), false) => Term::minus(right, Term::dot(pairs)),
+        (None, false) => Term::negative(Term::dot(pairs)),
+    };
+    if entries[column] == Elem::ONE { above } else { Term::over(above, entries[column]) }
+}
