@@ -1,7 +1,9 @@
 mod algebra;
 mod algorithm;
+mod check;
 mod code;
 mod exercise;
 mod explain;
+mod export;
 mod notation;
 mod trace;

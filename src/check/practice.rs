@@ -1,0 +1,412 @@
+//! Practice: each next value is hidden and asked for.
+
+use std::sync::Arc;
+
+use super::equivalence::{Judge, is_echelon};
+use super::marking::mark;
+use super::replay::Reference;
+use super::{Verdict, Work, row_ops};
+use crate::algebra::{Matrix, RowOp};
+use crate::algorithm::{Received, Task};
+use crate::exercise::rewrite::typeable;
+use crate::exercise::{Document, Error, Exercise, Source};
+use crate::explain::{Cell, Grid, Lesson, Scene, Text, Voice, row_op, still_matrix};
+use crate::notation::{Fault, Phrase, count};
+use crate::trace::step::{Columns, EliminationEvent};
+use crate::trace::{Kind, Name, Reached, Step, Trace, Tracer, Value, Values, Watch};
+
+/// The idea, the formula, and the formula with numbers; the next hint is the answer.
+const HINTS: usize = 3;
+/// A run with more steps than this is not done by hand.
+const MOST_STEPS: usize = 5000;
+
+/// What the tutor says to a line.
+#[derive(Clone, Debug)]
+pub enum Reply {
+    Right(Text),
+    Wrong(Text),
+    Info(Text),
+    /// The line could not be read. This may quote it.
+    Unreadable(String),
+}
+
+#[derive(Clone, Debug)]
+struct Attempts {
+    name: Name,
+    wrong: usize,
+    hints: usize,
+    shown: bool,
+    last: Option<Value>,
+}
+
+pub struct Practice {
+    exercise: Exercise,
+    reference: Reference,
+    /// The run along the student's route.
+    trace: Arc<Trace>,
+    adopted: Values,
+    /// The student's row operations, a group for each line typed.
+    moves: Vec<Vec<RowOp>>,
+    /// The operations of a finished elimination, which the run goes on from.
+    opening: Vec<RowOp>,
+    accepted: Work,
+    done: Vec<Attempts>,
+    current: Option<Attempts>,
+}
+
+impl Practice {
+    pub fn new(exercise: &Exercise, watch: &Arc<Watch>) -> Result<Self, Error> {
+        let (_, trace) =
+            exercise.task.traced(exercise.field(), Tracer { watch: watch.clone(), ..Tracer::default() });
+        if trace.steps.len() > MOST_STEPS {
+            return Err(Error::new(
+                format!(
+                    "this run has {} steps, past the limit of {MOST_STEPS} for practice",
+                    trace.steps.len()
+                ),
+                "choose a smaller exercise",
+            ));
+        }
+        let mut practice = Self {
+            reference: Reference::of(&exercise.task, exercise.field(), watch),
+            exercise: exercise.clone(),
+            trace: Arc::new(trace),
+            adopted: Values::default(),
+            moves: Vec::new(),
+            opening: Vec::new(),
+            accepted: Work::default(),
+            done: Vec::new(),
+            current: None,
+        };
+        practice.ask_next();
+        Ok(practice)
+    }
+
+    pub fn exercise(&self) -> &Exercise {
+        &self.exercise
+    }
+
+    /// Values that the exercise states, or that are the same in every run, are not asked for.
+    fn is_asked(&self, name: Name) -> bool {
+        let task = &self.exercise.task;
+        match name {
+            Name::S(0 | 1) | Name::T(0 | 1) | Name::Lifted(0, _) | Name::Status | Name::Modulus => false,
+            Name::R(0 | 1) => task.decoding().is_some(),
+            Name::ErasureLocator => task.decoding().is_some_and(|problem| !problem.erasures().is_empty()),
+            Name::Syndromes => {
+                task.decoding().is_some_and(|problem| matches!(problem.received, Received::Word(_)))
+            }
+            Name::GeneratorMatrix | Name::ParityCheckMatrix => {
+                !matches!(task, Task::Analyze(_)) && task.code().is_some_and(|code| code.linear().is_none())
+            }
+            _ => true,
+        }
+    }
+
+    fn remaining(&self) -> impl Iterator<Item = &Reached> {
+        self.trace.quantities.iter().filter(|reached| {
+            self.is_asked(reached.name) && self.done.iter().all(|done| done.name != reached.name)
+        })
+    }
+
+    fn ask_next(&mut self) {
+        self.done.extend(self.current.take());
+        let next = self.remaining().next().map(|reached| reached.name);
+        self.current = next.map(|name| Attempts { name, wrong: 0, hints: 0, shown: false, last: None });
+    }
+
+    fn wanted(&self) -> Option<&Reached> {
+        self.trace.quantity(self.current.as_ref()?.name)
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.current.is_none()
+    }
+
+    /// "value 2 of 9".
+    pub fn progress(&self) -> String {
+        let total = self.done.len() + self.remaining().count();
+        if self.is_finished() {
+            "finished".into()
+        } else {
+            format!("value {} of {total}", self.done.len() + 1)
+        }
+    }
+
+    /// What to type the answer after.
+    pub fn prompt(&self) -> String {
+        let named = |current: &Attempts| format!("{} = ", self.exercise.names.key(current.name));
+        if self.matrix().is_some() {
+            "> ".into()
+        } else {
+            self.current.as_ref().map(named).unwrap_or_default()
+        }
+    }
+
+    /// Changes whenever the board does.
+    pub fn stage(&self) -> [usize; 2] {
+        [self.done.len(), self.moves.len()]
+    }
+
+    /// The quantities before the one that is asked for.
+    pub fn known(&self) -> Values {
+        let before =
+            self.trace.quantities.iter().take_while(|reached| {
+                self.current.as_ref().is_none_or(|current| current.name != reached.name)
+            });
+        before.map(|reached| (reached.name, reached.value.clone())).collect()
+    }
+
+    /// The last step that shows nothing still to be asked for.
+    fn last_safe_step(&self, wanted: &Reached) -> usize {
+        let phase =
+            self.trace.phases.iter().rfind(|start| start.step <= wanted.step).map_or(0, |start| start.step);
+        let earlier =
+            self.trace.quantities.iter().map(|reached| reached.step).filter(|&step| step < wanted.step).max();
+        // These steps show the error positions ahead of the phase that names them.
+        let phase = if matches!(wanted.name, Name::ErrorPoints | Name::ErrorPositions) {
+            earlier.map_or(phase, |step| phase.min(step + 1))
+        } else {
+            phase
+        };
+        earlier.unwrap_or(0).max(phase.saturating_sub(1))
+    }
+
+    /// The matrix that the student may work on, after their operations so far.
+    fn matrix(&self) -> Option<(Matrix, Arc<Columns>)> {
+        let wanted = self.wanted()?;
+        let from = self
+            .done
+            .last()
+            .and_then(|done| self.trace.quantity(done.name))
+            .map_or(0, |reached| reached.step);
+        let is_start = |event| {
+            if wanted.name == Name::Rref {
+                matches!(event, EliminationEvent::Echelon { .. })
+            } else {
+                event == EliminationEvent::Start
+            }
+        };
+        let mut eliminations = self.trace.steps.iter().enumerate().filter_map(|(index, step)| {
+            if let Step::Elimination(step) = step { Some((index, step)) } else { None }
+        });
+        let (_, start) = eliminations
+            .find(|(_, step)| is_start(step.event))
+            .filter(|(index, _)| (from..wanted.step).contains(index))?;
+        let mut matrix = (**start.checkpoint.as_ref()?).clone();
+        self.moves.iter().flatten().for_each(|&op| matrix.apply(op, self.exercise.field()));
+        Some((matrix, start.columns.clone()))
+    }
+
+    /// The board so far and the question; at the end, the summary.
+    pub fn scene(&self) -> Scene {
+        let v = Voice::new(&self.exercise);
+        let Some(wanted) = self.wanted() else { return self.summary() };
+        let (name, called) = (wanted.name, v.called(wanted.name));
+        let title = format!("Find {}{called}", if called.starts_with('$') { "" } else { "the " });
+        if let Some((matrix, columns)) = self.matrix() {
+            let end = if name.kind() == Kind::Matrix {
+                "Type `done` to go on from your matrix.".into()
+            } else {
+                format!("Then type {called}.")
+            };
+            return Scene::new(title).show(still_matrix(Arc::new(matrix), &columns, &v)).say(format!("Type row operations, such as `R3 <- R3 - 2 R2`, `R2 <- R2 / 3` or `swap R1 R2`; `undo` takes one back. {end}"));
+        }
+        let before = Lesson::of(self.trace.clone(), &v).scene(self.last_safe_step(wanted));
+        let same_step = self
+            .trace
+            .quantities
+            .iter()
+            .take_while(|reached| reached.name != name)
+            .filter(|reached| reached.step == wanted.step && self.is_asked(reached.name));
+        let answered: Vec<String> = same_step.map(|reached| v.stated(reached.name, &reached.value)).collect();
+        let scene = Scene { blocks: before.blocks, ..Scene::new(title) }
+            .with((!answered.is_empty()).then(|| answered.join(";  ")), Scene::note);
+        scene.say(match name.kind() {
+            Kind::Poly => "Type a polynomial, such as `3x^2 + x + 1`.",
+            Kind::PolyInY => "Type a polynomial in y, such as `y^2 + 1`.",
+            Kind::Bivariate => "Type a polynomial in x and y, such as `y^2 + 3xy + 1`.",
+            Kind::Matrix => "Type the rows with semicolons between them, such as `1 2 3; 4 5 6`.",
+            Kind::Roots => "Type polynomials with commas between them, or `[]` for none.",
+            Kind::Words | Kind::PositionSets | Kind::Shares => {
+                "Type a list of lists, such as `[[1, 2], [3, 4]]`."
+            }
+            Kind::Element | Kind::Count => "Type one value.",
+            Kind::Flag | Kind::Status => "Type `true` or `false`.",
+            _ => "Type a list, such as `1, 2, 3`, or `[]` for an empty one.",
+        })
+    }
+
+    pub fn summary(&self) -> Scene {
+        let v = Voice::new(&self.exercise);
+        let unaided = |attempts: &&Attempts| attempts.wrong + attempts.hints == 0 && !attempts.shown;
+        let row = |attempts: &Attempts| {
+            let result = if attempts.shown { Cell::words("shown") } else { Cell::tick(true) };
+            vec![
+                Cell::words(v.called(attempts.name)),
+                result,
+                Cell::number(attempts.wrong),
+                Cell::number(attempts.hints),
+            ]
+        };
+        let [wrong, hints] =
+            [self.done.iter().map(|done| done.wrong).sum(), self.done.iter().map(|done| done.hints).sum()];
+        Scene::new("Summary")
+            .show(Grid::listed(["value", "result", "wrong answers", "hints"], self.done.iter().map(row)))
+            .say(format!(
+                "You found {} of {} at the first try and unaided, with {} and {} in all.",
+                self.done.iter().filter(unaided).count(),
+                self.done.len(),
+                count(wrong, "wrong answer"),
+                count(hints, "hint")
+            ))
+    }
+
+    /// Takes an answer, a row operation, or one of `hint`, `skip`, `undo` and `done`.
+    pub fn submit(&mut self, line: &str) -> Reply {
+        let unreadable = |fault: Fault| Reply::Unreadable(format!("{}; {}", fault.cause, fault.remedy));
+        let matrix = self.matrix().map(|(matrix, _)| matrix);
+        match (line.trim().to_lowercase().as_str(), matrix) {
+            ("" | "?" | "hint", _) => self.hint(),
+            ("skip", _) => self.reveal(),
+            ("undo", _) => Reply::Info(
+                if self.moves.pop().is_some() { "Undone." } else { "There is nothing to undo." }.into(),
+            ),
+            ("done", Some(matrix)) => self.finish_elimination(matrix),
+            (_, Some(matrix)) if row_ops::looks_like_one(line) => {
+                self.operate(line, matrix).unwrap_or_else(unreadable)
+            }
+            _ => self.answer(line).unwrap_or_else(|faults| {
+                faults.into_iter().next().map_or(Reply::Info("".into()), unreadable)
+            }),
+        }
+    }
+
+    pub fn hint(&mut self) -> Reply {
+        let (v, known) = (Voice::new(&self.exercise), self.known());
+        let Some(current) = self.current.as_mut().filter(|current| current.hints < HINTS) else {
+            return self.reveal();
+        };
+        current.hints += 1;
+        let recipe = v.recipe(current.name, &known);
+        let hints = [recipe.idea.to_owned(), recipe.formula, v.recipe_with_numbers(current.name, &known)];
+        Reply::Info(format!("Hint {} of {HINTS}: {}", current.hints, hints[current.hints - 1]).into())
+    }
+
+    fn reveal(&mut self) -> Reply {
+        self.adopt(None);
+        let (v, Some(Reached { name, value, .. })) = (Voice::new(&self.exercise), self.wanted().cloned())
+        else {
+            return Reply::Info("".into());
+        };
+        self.current.iter_mut().for_each(|current| current.shown = true);
+        self.ask_next();
+        Reply::Info(format!("The answer for {} is ${}$.", v.called(name), v.brief_value(name, &value)).into())
+    }
+
+    fn operate(&mut self, line: &str, mut matrix: Matrix) -> Result<Reply, Fault> {
+        let (v, ops) =
+            (Voice::new(&self.exercise), row_ops::parse(line, matrix.height(), &self.exercise.reader)?);
+        ops.iter().for_each(|&op| matrix.apply(op, self.exercise.field()));
+        let written: Vec<String> = ops.iter().map(|&op| format!("${}$", row_op(op, &v))).collect();
+        self.moves.push(ops);
+        let reached = if is_echelon(&matrix) { " No two rows start in the same column now." } else { "" };
+        Ok(Reply::Info(
+            if written.is_empty() {
+                "That changes nothing.".into()
+            } else {
+                format!("{}.{reached}", written.join(", then "))
+            }
+            .into(),
+        ))
+    }
+
+    fn finish_elimination(&mut self, matrix: Matrix) -> Reply {
+        match self.current.as_ref().map(|current| current.name) {
+            Some(Name::Echelon) if !is_echelon(&matrix) => self.reveal_rest(),
+            Some(name @ (Name::Echelon | Name::Rref)) => {
+                let line = typeable(
+                    &Voice::new(&Exercise {
+                        notation: self.exercise.reader.notation,
+                        ..self.exercise.clone()
+                    })
+                    .value(name, &matrix.into()),
+                );
+                self.answer(&line).unwrap_or_else(|_| self.reveal())
+            }
+            _ => Reply::Info("Now read the answer from your matrix, and type it.".into()),
+        }
+    }
+
+    fn reveal_rest(&mut self) -> Reply {
+        self.reveal();
+        Reply::Info("Two rows still started in the same column, so the elimination was finished for you, from your matrix.".into())
+    }
+
+    fn answer(&mut self, line: &str) -> Result<Reply, Vec<Fault>> {
+        let Some(name) = self.current.as_ref().map(|current| current.name) else {
+            return Ok(Reply::Info("".into()));
+        };
+        // The name may be typed too, as it would be on paper.
+        let typed = line
+            .split_once('=')
+            .filter(|(left, _)| !left.contains(['(', '[']) || left.trim_end().ends_with(')'))
+            .map_or(line, |(_, value)| value);
+        let mut work = self.accepted.clone();
+        work.add(name, &Phrase::typed(typed), &self.exercise)?;
+        let document = Document::parse(Source::new("practice", &format!("[work]\n{name} = {typed}")));
+        let marks = mark(
+            &Judge { exercise: &self.exercise, work: &work, reference: &self.reference },
+            &document,
+            &Watch::default(),
+        )?;
+        let (Some(mark), Some(current)) = (marks.get(name), self.current.as_mut()) else {
+            return Ok(Reply::Info("".into()));
+        };
+        current.last = Some(mark.given.clone());
+        if !mark.verdict.is_right() {
+            current.wrong += 1;
+            return Ok(Reply::Wrong(mark.nudge.clone()));
+        }
+        self.accepted = work;
+        self.adopt((mark.verdict == Verdict::Equivalent).then(|| (name, mark.given.clone())));
+        self.ask_next();
+        Ok(Reply::Right(mark.text.clone()))
+    }
+
+    /// Runs again along the student's route. A valid value in another convention, such as the reciprocal
+    /// locator, would derail our algorithm, so a value is adopted only if the outcome stays the same.
+    fn adopt(&mut self, value: Option<(Name, Value)>) {
+        let moves = std::mem::take(&mut self.moves).concat();
+        if self.opening.is_empty() && self.current.as_ref().is_some_and(|current| current.name != Name::Rref)
+        {
+            self.opening = moves;
+        }
+        let mut with_value = self.adopted.clone();
+        let reshaped = |name: Name, value: &Value| matches!((value, self.reference.values.get(name)), (Value::Matrix(a), Some(Value::Matrix(b))) if a.height() != b.height());
+        if let Some((name, value)) = value.filter(|(name, value)| {
+            !name.describes_the_candidate() && *name != Name::System && !reshaped(*name, value)
+        }) {
+            with_value.set(name, value);
+        }
+        for adopted in [with_value, self.adopted.clone()] {
+            let tracer =
+                Tracer { adopted: adopted.clone(), moves: self.opening.clone(), ..Tracer::default() };
+            let (outcome, trace) = self.exercise.task.traced(self.exercise.field(), tracer);
+            if outcome.candidates == self.reference.outcome.candidates {
+                (self.trace, self.adopted) = (Arc::new(trace), adopted);
+                return;
+            }
+        }
+    }
+
+    /// The exercise's file, with the last answer typed for each value as its `[work]`.
+    pub fn as_file(&self) -> String {
+        let v = Voice::new(&Exercise { notation: self.exercise.reader.notation, ..self.exercise.clone() });
+        let line = |attempts: &Attempts| {
+            Some((attempts.name.to_string(), typeable(&v.value(attempts.name, attempts.last.as_ref()?))))
+        };
+        let saved = self.exercise.with_values(Vec::new()).unwrap_or_else(|_| self.exercise.clone());
+        saved.document.with_work(&self.done.iter().chain(&self.current).filter_map(line).collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,236 @@
+//! Reading a student's `[work]`.
+
+use num_bigint::BigUint;
+
+use super::replay::Reference;
+use crate::algebra::{Elem, Matrix, Poly};
+use crate::algorithm::Task;
+use crate::code::Order;
+use crate::exercise::{Document, Entry, Error, Exercise, Names, Section};
+use crate::explain::Voice;
+use crate::notation::{
+    Fault, Located, Overflow, Phrase, Reader, WordOrPoly, excerpt, integer, integer_lists, integers, nearest,
+};
+use crate::trace::{Kind, Name, Status, Value, Values};
+
+/// No count or position in a run comes near this, and sums and products of two stay in range.
+const LARGEST_COUNT: i128 = 1 << 24;
+
+/// A value with integers past the field's last element. That is bad input unless a slip explains it.
+#[derive(Clone, Debug)]
+pub struct Overflowed {
+    pub name: Name,
+    /// The value if those integers are taken modulo q.
+    pub wrapped: Value,
+    pub faults: Vec<Fault>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Work {
+    /// As written: sets keep the student's order. `matrices` holds only the last one here.
+    pub values: Values,
+    pub matrices: Vec<Matrix>,
+    pub overflowed: Vec<Overflowed>,
+}
+
+impl Work {
+    /// The `[work]` of `document`, which may be another file than the exercise's own.
+    pub(super) fn read(
+        document: &Document,
+        exercise: &Exercise,
+        reference: &Reference,
+    ) -> Result<Self, Error> {
+        let mut faults: Vec<Fault> = document
+            .faults
+            .iter()
+            .filter(|(section, _)| matches!(section, Section::Work | Section::Unknown))
+            .map(|(_, fault)| fault.clone())
+            .collect();
+        let names = exercise.names.clone().or(&Names::read(document, &mut |_| ()));
+        let mut work = Self::default();
+        for entry in document.section(Section::Work) {
+            match resolve(entry, &names, exercise, reference) {
+                Ok(name) if work.values.get(name).is_some() => faults
+                    .push(entry.key_span.fault(format!("`{name}` is given twice"), "keep one of the two")),
+                Ok(name) => faults.extend(work.add(name, &entry.value, exercise).err().into_iter().flatten()),
+                Err(fault) => faults.push(fault),
+            }
+            if faults.len() > 100 {
+                break;
+            }
+        }
+        if faults.is_empty() && work.values.is_empty() {
+            faults.extend(document.faults.iter().map(|(_, fault)| fault.clone()));
+            let example = reference.values.iter().next_back().map_or(Name::Message, |(name, _)| name);
+            faults.push(Fault::new(
+                "there is no `[work]` to mark",
+                format!("add a line `[work]` at the end, and under it your values, such as `{example} = …`"),
+            ));
+        }
+        if faults.is_empty() { Ok(work) } else { Err(Error::in_source(&document.source, faults)) }
+    }
+
+    pub(super) fn add(&mut self, name: Name, phrase: &Phrase, exercise: &Exercise) -> Result<(), Vec<Fault>> {
+        let placed = |fault: Fault| fault.within(&name.to_string(), phrase.span);
+        let reader = |overflow| {
+            let of_symbols = matches!(
+                name,
+                Name::Message
+                    | Name::Codeword
+                    | Name::Messages
+                    | Name::ErrorValues
+                    | Name::GeneratorMatrix
+                    | Name::ParityCheckMatrix
+            );
+            Reader {
+                overflow,
+                bits: exercise.reader.bits && (of_symbols || exercise.field().size() == 2),
+                ..exercise.reader.clone()
+            }
+        };
+        if name == Name::Matrices {
+            self.matrices = reader(Overflow::Refuse).matrices(phrase).map_err(placed)?;
+            let last = self.matrices.last().ok_or_else(|| {
+                placed(Fault::new("there are no matrices", "list them, or leave the line out"))
+            })?;
+            self.values.set(name, last.clone());
+            return Ok(());
+        }
+        let read = |overflow| read_value(name, phrase, &reader(overflow), exercise);
+        let value =
+            read(Overflow::Refuse).or_else(|fault| match (read(Overflow::Reduce), read(Overflow::Wrap)) {
+                (Ok(reduced), Ok(wrapped)) => {
+                    self.overflowed.push(Overflowed { name, wrapped, faults: placed(fault) });
+                    Ok(reduced)
+                }
+                _ => Err(placed(fault)),
+            })?;
+        self.values.set(name, value);
+        Ok(())
+    }
+
+    pub fn has(&self, name: Name) -> bool {
+        self.values.get(name).is_some()
+    }
+}
+
+fn resolve(entry: &Entry, names: &Names, exercise: &Exercise, reference: &Reference) -> Result<Name, Fault> {
+    let meanings = names.meanings(&entry.key);
+    // Gao's remainders may also go by Euclid's usual letter.
+    let as_gao =
+        meanings.iter().filter_map(|name| if let Name::R(i) = name { Some(Name::G(*i)) } else { None });
+    if let Some(name) = meanings.iter().copied().chain(as_gao).find(|&name| reference.could_have(name)) {
+        return Ok(name);
+    }
+    let known: Vec<String> = reference.families.iter().map(|&name| names.key(name)).collect();
+    let advice = match (nearest(&entry.key, known.iter().map(String::as_str)), exercise.task.decoding()) {
+        (_, Some(problem)) if !meanings.is_empty() => format!(
+            "the decoder is `{}`; set `decoder` above `[work]` if you used another. ",
+            problem.plan.decoder.name()
+        ),
+        (Some(guess), _) => format!("did you mean `{guess}`? "),
+        _ => String::new(),
+    };
+    Err(entry.key_span.fault(
+        format!("this run has no quantity `{}`", excerpt(&entry.key)),
+        format!("{advice}It has {}", known.join(", ")),
+    ))
+}
+
+fn small(number: Located<i128>) -> Result<usize, Fault> {
+    let in_range = (0..=LARGEST_COUNT).contains(&number.value);
+    in_range.then_some(number.value as usize).ok_or_else(|| {
+        number
+            .span
+            .fault(format!("{} is no count or position", number.value), "write a whole number from 0 up")
+    })
+}
+
+/// A list of symbols, or the polynomial that stands for one.
+fn word(name: Name, phrase: &Phrase, reader: &Reader, exercise: &Exercise) -> Result<Vec<Elem>, Fault> {
+    let shape = exercise.task.code().and_then(|code| match name {
+        Name::Message | Name::Messages => Some((code.order, code.k())),
+        Name::Codeword => code.cyclic().map(|_| (code.order, code.n())),
+        Name::Syndromes => Some((Order::LowFirst, code.distance()? - 1)),
+        _ => None,
+    });
+    match shape.map(|shape| Ok((shape, reader.word_or_poly(phrase)?))).transpose()? {
+        Some(((order, length), WordOrPoly::Poly(poly))) => Ok(order.list(&poly, length.max(poly.len()))),
+        _ => reader.elements(phrase),
+    }
+}
+
+fn read_value(name: Name, phrase: &Phrase, reader: &Reader, exercise: &Exercise) -> Result<Value, Fault> {
+    let choice = |[yes, no]: [&[&str]; 2]| {
+        let typed = phrase.text().trim().to_lowercase();
+        let known = yes.contains(&typed.as_str()) || no.contains(&typed.as_str());
+        known.then(|| yes.contains(&typed.as_str())).ok_or_else(|| {
+            Fault::new("this is neither of the two answers", format!("write `{}` or `{}`", yes[0], no[0]))
+        })
+    };
+    let positions =
+        |numbers: Vec<Located<i128>>| numbers.into_iter().map(small).collect::<Result<Vec<usize>, _>>();
+    Ok(match name.kind() {
+        Kind::Element => reader.element(phrase)?.into(),
+        // Over the prime field, a modulus may be written as in the exercise: in its letter, or as an integer.
+        Kind::Poly if name == Name::Modulus => match integer(phrase) {
+            Ok(value) => {
+                Poly::from_integer(u64::try_from(value).unwrap_or(0), reader.field.characteristic()).into()
+            }
+            Err(_) => reader.poly(phrase).or_else(|_| reader.poly_in_any_case(phrase, reader.letter))?.into(),
+        },
+        Kind::Poly => reader.poly(phrase)?.into(),
+        Kind::PolyInY => reader.poly_in(phrase, "yY")?.into(),
+        Kind::Bivariate => reader.bivariate(phrase)?.into(),
+        Kind::Word => word(name, phrase, reader, exercise)?.into(),
+        Kind::Set => reader.elements(phrase)?.into(),
+        Kind::Points => {
+            reader.points(phrase)?.into_iter().map(|point| point.value).collect::<Vec<_>>().into()
+        }
+        Kind::Positions => positions(integers(phrase)?)?.into(),
+        Kind::PositionSets => {
+            integer_lists(phrase)?.into_iter().map(positions).collect::<Result<Vec<_>, _>>()?.into()
+        }
+        Kind::Matrix => reader.matrix(phrase)?.into(),
+        Kind::Roots => {
+            let k = if let Task::Roots { k, .. } = exercise.task {
+                k
+            } else {
+                Voice::new(exercise).view_dimension()
+            };
+            reader.polys(phrase)?.iter().map(|root| root.padded(k.max(root.len()))).collect::<Vec<_>>().into()
+        }
+        Kind::Words => {
+            let words = reader
+                .parts(phrase)?
+                .iter()
+                .map(|part| word(name, part, reader, exercise))
+                .collect::<Result<Vec<_>, _>>()?;
+            // A list of one message may leave out the outer brackets.
+            let flat = !words.is_empty()
+                && words.iter().all(|word| word.len() == 1)
+                && exercise.task.code().is_some_and(|code| code.k() > 1);
+            if flat { vec![words.concat()] } else { words }.into()
+        }
+        Kind::Count => small(Located { value: integer(phrase)?, span: phrase.span })?.into(),
+        Kind::Counts => {
+            let count = |part: &Phrase| {
+                let digits =
+                    part.text().trim().parse::<BigUint>().ok().filter(|_| part.glyphs.len() < 30_000);
+                digits.map_or_else(
+                    || {
+                        BigUint::try_from(integer(part)?)
+                            .map_err(|_| part.span.fault("a count is never negative", "check it"))
+                    },
+                    Ok,
+                )
+            };
+            reader.parts(phrase)?.iter().map(count).collect::<Result<Vec<_>, _>>()?.into()
+        }
+        Kind::Flag => choice([&["true", "yes"], &["false", "no"]])?.into(),
+        Kind::Status => {
+            if choice([&["decoded"], &["failed"]])? { Status::Decoded } else { Status::Failed }.into()
+        }
+        Kind::Shares => reader.shares(phrase, Voice::new(exercise).shares_by_position())?.into(),
+    })
+}

@@ -1,0 +1,190 @@
+//! A solution as JSON. Elements are integers, whatever the notation.
+
+use std::io::{self, Write};
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::{Charset, Material};
+use crate::algebra::Elem;
+use crate::algorithm::Task;
+use crate::code::Point;
+use crate::explain::{Lesson, Text};
+use crate::trace::{Candidate, Outcome, Status, Value};
+
+/// The version of the JSON, which changes only if a key changes its meaning.
+pub const VERSION: usize = 1;
+
+/// A list or map that is serialized as it is made.
+struct Streamed<F>(F);
+
+impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+pub struct StreamedMap<F>(pub F);
+
+impl<K: Serialize, V: Serialize, I: Iterator<Item = (K, V)>, F: Fn() -> I> Serialize for StreamedMap<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0())
+    }
+}
+
+impl Serialize for Elem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u64(self.0)
+    }
+}
+
+impl Serialize for Point {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Finite(x) => x.serialize(serializer),
+            Self::Infinity => serializer.serialize_str("inf"),
+        }
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Element(element) => element.serialize(serializer),
+            Self::Poly(poly) => poly.coefficients().serialize(serializer),
+            Self::Bivariate(q) => serializer
+                .collect_seq(itertools::sorted(q.terms()).map(|(monomial, c)| (monomial.x, monomial.y, c))),
+            Self::Elements(elements) => elements.serialize(serializer),
+            Self::Points(points) => points.serialize(serializer),
+            Self::Positions(labels) => labels.serialize(serializer),
+            Self::PositionSets(sets) => sets.serialize(serializer),
+            Self::Matrix(matrix) => serializer.collect_seq(matrix.rows()),
+            Self::Words(words) => words.serialize(serializer),
+            Self::Count(count) => count.serialize(serializer),
+            // Many JSON readers hold integers in 64 signed bits.
+            Self::Counts(counts) => serializer.collect_seq(counts.iter().map(|count| {
+                i64::try_from(count).map_or_else(|_| serde_json::Value::from(count.to_string()), Into::into)
+            })),
+            Self::Flag(flag) => flag.serialize(serializer),
+            Self::Status(status) => status.keyword().serialize(serializer),
+            Self::Shares(shares) => {
+                serializer.collect_seq(shares.iter().map(|share| (share.holder, share.value)))
+            }
+        }
+    }
+}
+
+impl Serialize for Candidate {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Error {
+            index: usize,
+            value: Elem,
+        }
+        let mut map = serializer.serialize_map(None)?;
+        if !self.codeword.is_empty() {
+            map.serialize_entry("message", &self.message)?;
+            map.serialize_entry("codeword", &self.codeword)?;
+        }
+        map.serialize_entry(
+            "errors",
+            &Streamed(|| self.errors.iter().map(|error| Error { index: error.index, value: error.value })),
+        )?;
+        map.end()
+    }
+}
+
+struct Answer<'a> {
+    material: &'a Material<'a>,
+    outcome: &'a Outcome,
+    charset: Charset,
+}
+
+impl Serialize for Answer<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (voice, outcome) = (&self.material.voice, self.outcome);
+        let mut map = serializer.serialize_map(None)?;
+        if let Task::Decode(problem) = &voice.exercise.task {
+            map.serialize_entry(
+                "status",
+                if outcome.failure.is_some() { Status::Failed } else { Status::Decoded }.keyword(),
+            )?;
+            map.serialize_entry("radius", &problem.plan.radius)?;
+            map.serialize_entry("candidates", &outcome.candidates)?;
+            if let Some(miscorrected) = problem.miscorrected(outcome) {
+                map.serialize_entry("miscorrected", &miscorrected)?;
+            }
+        }
+        for (name, value) in outcome.results.iter() {
+            map.serialize_entry(&name.to_string(), value)?;
+        }
+        if let Some(failure) = &outcome.failure {
+            map.serialize_entry(
+                "reason",
+                &self.charset.text(&Text::from(format!(
+                    "{} {}",
+                    voice.reason(failure),
+                    voice.consequence(failure)
+                ))),
+            )?;
+        }
+        if let Some(refused) = outcome.refused {
+            map.serialize_entry("refused", &crate::exercise::too_many_words(refused))?;
+        }
+        map.end()
+    }
+}
+
+#[derive(Serialize)]
+struct Step {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    phase: Option<&'static str>,
+    title: String,
+    text: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    working: Vec<Step>,
+}
+
+pub fn write(material: &Material, charset: Charset, out: &mut dyn Write) -> io::Result<()> {
+    let task = &material.voice.exercise.task;
+    let mut serializer = serde_json::Serializer::new(&mut *out);
+    let mut map = serializer.serialize_map(None)?;
+    map.serialize_entry("format", &VERSION)?;
+    map.serialize_entry("task", task.keyword())?;
+    if let Some(problem) = task.decoding() {
+        map.serialize_entry("decoder", problem.plan.decoder.name())?;
+    }
+    if let Some(outcome) = material.outcome {
+        map.serialize_entry("result", &Answer { material, outcome, charset })?;
+    }
+    if let Some(trace) = &material.trace {
+        map.serialize_entry(
+            "quantities",
+            &StreamedMap(|| {
+                trace.quantities.iter().map(|reached| (reached.name.to_string(), &reached.value))
+            }),
+        )?;
+    }
+    if material.trace.is_some() || material.outcome.is_none() {
+        let lesson = material.lesson();
+        let words = |scene: &crate::explain::Scene| Step {
+            phase: None,
+            title: charset.text(&scene.title),
+            text: charset.text(&scene.text),
+            working: Vec::new(),
+        };
+        let step = |(index, scene)| Step {
+            phase: Some(lesson.phase(index).unwrap_or(crate::trace::Phase::Start).label()),
+            working: material
+                .working(&scene)
+                .iter()
+                .flat_map(Lesson::scenes)
+                .map(|inner| words(&inner))
+                .collect(),
+            ..words(&scene)
+        };
+        map.serialize_entry("steps", &Streamed(|| lesson.scenes().enumerate().map(step)))?;
+    }
+    map.end()?;
+    writeln!(out)
+}

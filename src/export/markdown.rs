@@ -1,0 +1,216 @@
+//! A worked solution as Markdown with `$` mathematics.
+
+use std::io::{self, Write};
+
+use itertools::Itertools;
+
+use super::{Charset, Excerpt, Medium, Place, around, latex_text, parts};
+use crate::explain::{Block, Branch, Cell, Grid, Row, Run, Scene, Shape, Text, Tone, Voice};
+use crate::trace::Phase;
+
+const MOST_COLUMNS: usize = 20;
+
+pub struct Markdown(pub Charset);
+
+/// Commands that every Markdown renderer's mathematics has, and that its escapes leave alone.
+fn math(formula: &str) -> String {
+    latex_text::formula(formula)
+        .replace("\\allowbreak", "")
+        .replace("\\{", "\\lbrace ")
+        .replace("\\}", "\\rbrace ")
+        .replace('<', "\\lt ")
+        .replace('>', "\\gt ")
+        .trim_end()
+        .into()
+}
+
+fn pipe_table(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
+    let rule = vec!["---".to_owned(); heading.len()];
+    [heading, rule].into_iter().chain(rows).map(|row| format!("| {} |", row.join(" | "))).join("\n")
+}
+
+impl Markdown {
+    /// Our own words.
+    fn prose(&self, text: &str) -> String {
+        self.escaped(text, |character| "\\`*_[]<>|$#".contains(character))
+    }
+
+    /// A user's words, which must not become links, lists, HTML or mathematics.
+    fn quoted(&self, text: &str) -> String {
+        let escaped = self.escaped(text.trim(), |character| "\\`*_[]<>|$#&~!+-={}()".contains(character));
+        let digits = escaped.chars().take_while(char::is_ascii_digit).count();
+        let escaped = if digits > 0 && escaped[digits..].starts_with('.') {
+            format!("{}\\{}", &escaped[..digits], &escaped[digits..])
+        } else {
+            escaped
+        };
+        escaped.replace("://", "\\://").replace("www.", "www\\.")
+    }
+
+    fn escaped(&self, text: &str, is_special: impl Fn(char) -> bool) -> String {
+        let escape = |character: char| match character {
+            '<' => "&lt;".into(),
+            _ if is_special(character) => format!("\\{character}"),
+            _ => character.to_string(),
+        };
+        self.0.plain(text).chars().map(escape).collect()
+    }
+
+    fn text(&self, text: &Text) -> String {
+        let run = |run| match run {
+            Run::Prose(prose) => self.prose(prose),
+            Run::Code(code) => format!("`{code}`"),
+            Run::Math(formula) => format!("${}$", math(formula)),
+        };
+        text.runs().map(run).collect()
+    }
+
+    fn cell(&self, cell: &Cell) -> String {
+        if cell.circled { format!("**({})**", self.text(&cell.text)) } else { self.text(&cell.text) }
+    }
+
+    fn marker(&self, tone: Tone) -> String {
+        self.prose(if tone == Tone::Strong { "▸ " } else { "" })
+    }
+
+    fn matrix(&self, grid: &Grid, rows: Vec<Row>, columns: std::ops::Range<usize>) -> String {
+        let entry = |text: &Text| {
+            let run = |run| match run {
+                Run::Math(formula) => math(formula),
+                Run::Prose(words) | Run::Code(words) if words.is_ascii() => format!("\\text{{{words}}}"),
+                Run::Prose(symbol) | Run::Code(symbol) => math(symbol),
+            };
+            text.runs().map(run).collect::<String>()
+        };
+        let cell = |cell: &Cell| {
+            if cell.circled { format!("\\boxed{{{}}}", entry(&cell.text)) } else { entry(&cell.text) }
+        };
+        let row = |row: &Row| {
+            let marker = if row.tone == Tone::Strong { "\\triangleright " } else { "" };
+            format!(
+                "{marker}{} & {} & {}",
+                entry(&row.label),
+                row.cells.iter().map(cell).join(" & "),
+                entry(&row.note)
+            )
+        };
+        let heading = grid
+            .headings(columns.clone())
+            .map(|headings| format!("& {} & \\\\ \\hline\n", headings.iter().map(entry).join(" & ")));
+        let layout = columns.map(|column| if grid.divider == Some(column) { "|r" } else { "r" }).join("");
+        format!(
+            "$$\n\\begin{{array}}{{r|{layout}l}}\n{}{}\n\\end{{array}}\n$$",
+            heading.unwrap_or_default(),
+            rows.iter().map(row).join(" \\\\\n")
+        )
+    }
+
+    fn grid(&self, grid: &Grid) -> String {
+        let excerpt = Excerpt::of(grid);
+        let band = |columns: std::ops::Range<usize>| {
+            let rows = grid.rows(excerpt.rows.clone(), columns.clone());
+            if grid.shape == Shape::Matrix {
+                return self.matrix(grid, rows, columns);
+            }
+            let headings =
+                grid.headings(columns.clone()).unwrap_or_else(|| vec![Text::default(); columns.len()]);
+            let row = |row: &Row| {
+                [self.marker(row.tone) + &self.text(&row.label)]
+                    .into_iter()
+                    .chain(row.cells.iter().map(|cell| self.cell(cell)))
+                    .collect()
+            };
+            pipe_table(
+                [String::new()]
+                    .into_iter()
+                    .chain(headings.iter().map(|heading| self.text(heading)))
+                    .collect(),
+                rows.iter().map(row),
+            )
+        };
+        parts(excerpt.columns.clone(), MOST_COLUMNS).map(band).chain(excerpt.caption(grid)).join("\n\n")
+    }
+
+    fn block(&self, block: &Block) -> String {
+        match block {
+            Block::Formulas(lines) => lines.iter().map(|line| format!("${}$", math(line))).join("\n\n"),
+            Block::Note(note) => self.text(note),
+            Block::Quote(quote) => quote.lines().map(|line| self.quoted(line)).join("\n"),
+            Block::Grid(grid) => self.grid(grid),
+            Block::Tree(branches) => {
+                let shown =
+                    &branches[around(branches.iter().position(|branch| branch.current), 60, branches.len())];
+                // A list cannot start deeper than its first item.
+                let top = shown.first().map_or(0, |branch| branch.depth);
+                let item = |branch: &Branch| {
+                    let marker = self.marker(if branch.current { Tone::Strong } else { Tone::Plain });
+                    format!(
+                        "{}- {marker}{} {}",
+                        "  ".repeat(branch.depth.saturating_sub(top)),
+                        self.text(&branch.label),
+                        self.text(&branch.note)
+                    )
+                    .trim_end()
+                    .to_owned()
+                };
+                shown.iter().map(item).join("\n")
+            }
+            Block::Bars(bars) => pipe_table(
+                vec![String::new(); 3],
+                bars.iter().map(|bar| {
+                    vec![
+                        self.text(&bar.label),
+                        self.prose(&"█".repeat((bar.length * 30.0).ceil() as usize)),
+                        self.text(&bar.value),
+                    ]
+                }),
+            ),
+            Block::Register(register) => {
+                let row = |label: &str, formulas: &[String]| {
+                    [label.to_owned()]
+                        .into_iter()
+                        .chain(formulas.iter().map(|formula| format!("${}$", math(formula))))
+                        .collect()
+                };
+                format!(
+                    "{}\n\nThe weighted sum {}.",
+                    pipe_table(row("register", &register.cells), [row("taps", &register.taps)].into_iter()),
+                    self.text(&register.output)
+                )
+            }
+        }
+    }
+}
+
+impl Medium for Markdown {
+    fn begin(&mut self, voice: &Voice, out: &mut dyn Write) -> io::Result<()> {
+        let conventions = voice.conventions();
+        let lines = [Text::from(conventions.method), conventions.parameters, conventions.reading]
+            .into_iter()
+            .filter(|line| !line.is_empty());
+        writeln!(
+            out,
+            "# {}\n\n{}",
+            self.quoted(&voice.exercise.title),
+            lines.map(|line| self.text(&line)).join(&self.prose(" · "))
+        )
+    }
+
+    fn phase(&mut self, phase: Phase, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "\n## {}", phase.label())
+    }
+
+    fn scene(&mut self, scene: &Scene, place: Place, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "\n###{} {} {}",
+            if place.working.is_some() { "#" } else { "" },
+            place.number(),
+            self.text(&scene.title)
+        )?;
+        for block in scene.blocks.iter().filter(|_| !place.brief) {
+            writeln!(out, "\n{}", self.block(block))?;
+        }
+        writeln!(out, "\n{}", self.text(&scene.text))
+    }
+}

@@ -1,0 +1,191 @@
+//! Marks as text, JSON and CSV.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::Charset;
+use super::json::{StreamedMap, VERSION};
+use super::layout::Page;
+use super::text::{WIDTH, write_lines};
+use crate::check::{Mark, Marks, Verdict};
+use crate::exercise::{Error, Names};
+use crate::explain::{Text, Tone};
+
+/// One file's marks, or why it has none.
+pub struct Marked {
+    pub file: String,
+    pub names: Names,
+    pub marks: Result<Marks, Error>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MarkWriter {
+    pub charset: Charset,
+    /// Says where each mistake is, without the right value.
+    pub hints_only: bool,
+}
+
+pub fn sign(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Correct | Verdict::Equivalent => "✓",
+        Verdict::Follows => "→",
+        Verdict::Wrong => "✗",
+    }
+}
+
+/// Keeps a spreadsheet from taking a cell for a formula.
+fn inert(cell: &str) -> String {
+    if cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+        format!("'{cell}")
+    } else {
+        cell.into()
+    }
+}
+
+#[derive(Serialize)]
+struct JsonMark {
+    verdict: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    index: Option<usize>,
+    text: String,
+}
+
+#[derive(Serialize)]
+struct JsonResult<M> {
+    first_mistake: Option<String>,
+    marks: M,
+}
+
+#[derive(Serialize)]
+struct JsonFile<'a, R> {
+    format: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    result: Option<R>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
+}
+
+impl MarkWriter {
+    fn words(self, mark: &Mark) -> &Text {
+        if self.hints_only { &mark.hint } else { &mark.text }
+    }
+
+    pub fn text(self, file: &str, marks: &Marks, names: &Names, out: &mut dyn Write) -> io::Result<()> {
+        let page = Page { charset: self.charset, width: WIDTH - 2 };
+        writeln!(out, "{}", self.charset.plain(file))?;
+        let width = marks.0.iter().map(|mark| names.key(mark.name).chars().count()).max().unwrap_or(0);
+        for mark in &marks.0 {
+            let cause = mark
+                .cause
+                .filter(|&cause| cause != "other" && !self.hints_only)
+                .map(|cause| format!(" ({cause})"))
+                .unwrap_or_default();
+            writeln!(
+                out,
+                "  {:2} {}",
+                self.charset.plain(sign(mark.verdict)),
+                self.charset.plain(&format!(
+                    "{:width$}  {}{cause}",
+                    names.key(mark.name),
+                    mark.verdict.name()
+                ))
+            )?;
+        }
+        for (count, mark) in marks.0.iter().filter(|mark| mark.verdict == Verdict::Wrong).enumerate() {
+            writeln!(
+                out,
+                "\n{} in {}:",
+                if count == 0 { "The first mistake is" } else { "Another is" },
+                self.charset.plain(&names.key(mark.name))
+            )?;
+            write_lines(&page.paragraph(self.words(mark), Tone::Plain), 2, out)?;
+        }
+        if marks.count(Verdict::Follows) > 0 {
+            writeln!(
+                out,
+                "\nWhat \"follows\" is rightly worked out from that; mend the first mistake and redo it."
+            )?;
+        }
+        if marks.first_mistake().is_none() {
+            writeln!(
+                out,
+                "\nNo mistakes.{}",
+                if marks.count(Verdict::Equivalent) > 0 {
+                    " What is \"equivalent\" is right by another route than ours."
+                } else {
+                    ""
+                }
+            )?;
+        }
+        Ok(())
+    }
+
+    fn json_file<'a>(self, marked: &'a Marked, named: bool) -> impl Serialize + 'a {
+        let mark = move |mark: &Mark| {
+            let json = JsonMark {
+                verdict: mark.verdict.name(),
+                cause: mark.cause,
+                index: mark.index,
+                text: self.charset.text(self.words(mark)),
+            };
+            (mark.name.to_string(), json)
+        };
+        let result = move |marks: &'a Marks| JsonResult {
+            first_mistake: marks.first_mistake().map(|mark| mark.name.to_string()),
+            marks: StreamedMap(move || marks.0.iter().map(mark)),
+        };
+        JsonFile {
+            format: VERSION,
+            file: named.then_some(marked.file.as_str()),
+            result: marked.marks.as_ref().ok().map(result),
+            error: marked.marks.as_ref().err().map(|error| self.charset.plain(&error.summary())),
+        }
+    }
+
+    /// One file gives an object, and several give a list.
+    pub fn json(self, files: &[Marked], out: &mut dyn Write) -> io::Result<()> {
+        match files {
+            [only] => serde_json::to_writer(&mut *out, &self.json_file(only, false))?,
+            _ => serde_json::to_writer(
+                &mut *out,
+                &files.iter().map(|marked| self.json_file(marked, true)).collect::<Vec<_>>(),
+            )?,
+        }
+        writeln!(out)
+    }
+
+    pub fn csv(self, files: &[Marked], out: &mut dyn Write) -> io::Result<()> {
+        const VERDICTS: [Verdict; 4] =
+            [Verdict::Correct, Verdict::Equivalent, Verdict::Follows, Verdict::Wrong];
+        let mut table = csv::Writer::from_writer(Vec::new());
+        table.write_record(
+            ["file", "status", "first_mistake", "cause"]
+                .into_iter()
+                .chain(VERDICTS.map(Verdict::name))
+                .chain(["text"]),
+        )?;
+        for Marked { file, marks, .. } in files {
+            let first = marks.as_ref().ok().and_then(Marks::first_mistake);
+            let (status, text) = match (marks, first) {
+                (Err(error), _) => ("unreadable", error.summary()),
+                (_, Some(mark)) => ("mistake", self.charset.text(self.words(mark))),
+                _ => ("correct", String::new()),
+            };
+            let name = first.map(|mark| mark.name.to_string()).unwrap_or_default();
+            let counts = VERDICTS.map(|verdict| {
+                marks.as_ref().map(|marks| marks.count(verdict).to_string()).unwrap_or_default()
+            });
+            let cells = [file, status, &name, first.and_then(|mark| mark.cause).unwrap_or_default()]
+                .into_iter()
+                .chain(counts.iter().map(String::as_str))
+                .chain([text.as_str()]);
+            table.write_record(cells.map(|cell| inert(&self.charset.plain(cell))))?;
+        }
+        out.write_all(&table.into_inner().map_err(|error| error.into_error())?)
+    }
+}
