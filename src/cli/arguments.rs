@@ -1,0 +1,223 @@
+//! The commands and their flags.
+
+use std::ffi::OsStr;
+use std::marker::PhantomData;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+
+use crate::exercise::{Keyword, printable};
+use crate::{Decoder, Notation};
+
+/// Reads a flag's value as a file's would be read, and lists the usual spellings for help and completion.
+#[derive(Clone)]
+struct Keywords<T>(PhantomData<T>);
+
+impl<T: Keyword + Send + Sync> TypedValueParser for Keywords<T> {
+    type Value = T;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        _: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<T, clap::Error> {
+        let invalid = |fault: crate::notation::Fault| {
+            command.clone().error(
+                clap::error::ErrorKind::InvalidValue,
+                printable(&format!("{}; {}", fault.cause, fault.remedy)),
+            )
+        };
+        T::from_keyword(&value.to_string_lossy()).map_err(invalid)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(
+            T::spellings()
+                .into_iter()
+                .filter(|(word, value)| value.keyword() == *word)
+                .map(|(word, _)| word.into()),
+        ))
+    }
+}
+
+/// A workbench for learning how Reed-Solomon codes are decoded
+#[derive(Parser)]
+#[command(
+    name = "errata",
+    version,
+    after_help = "Exit status: 0 done; 1 no codeword within the radius, or a mistake found; 2 bad input."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// An exercise file, a built-in exercise or a folder to open; with none, the exercise list
+    #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
+    pub target: Option<PathBuf>,
+    /// Start in lecture view
+    #[arg(long)]
+    pub present: bool,
+    /// Draw everything in ASCII
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    #[command(flatten)]
+    pub viewing: Viewing,
+}
+
+#[derive(Args, Default)]
+pub struct Viewing {
+    /// Use this decoder instead of the file's
+    #[arg(long, value_parser = Keywords::<Decoder>(PhantomData))]
+    pub decoder: Option<Decoder>,
+    /// Show elements this way
+    #[arg(long, value_parser = Keywords::<Notation>(PhantomData))]
+    pub notation: Option<Notation>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List the built-in exercises
+    List,
+    /// Print the worked solution
+    Solve(Solve),
+    /// Mark the [work] in exercise files and find the first mistake
+    Check(Check),
+    /// Be asked for each next value before it is shown
+    Practice {
+        /// An exercise file or a built-in exercise
+        file: PathBuf,
+        #[command(flatten)]
+        viewing: Viewing,
+        /// Without a terminal: save the answers, as [work], in this new file
+        #[arg(long, value_name = "PATH")]
+        save: Option<PathBuf>,
+    },
+    /// Write a commented exercise to edit
+    New {
+        /// The file to write, which must not exist yet
+        file: PathBuf,
+        /// Copy this built-in exercise
+        #[arg(long, value_name = "NAME")]
+        from: Option<String>,
+    },
+    /// Make up decoding exercises, repeatably
+    Generate(Generate),
+    /// Evaluate an expression in a field or its polynomials, with the working
+    Calc(Calc),
+    /// Print shell completions
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum SolveFormat {
+    Text,
+    Markdown,
+    Latex,
+    Beamer,
+    Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum SolveDetail {
+    Answer,
+    Rounds,
+    All,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// An exercise file, a built-in exercise, or - for standard input
+    pub file: PathBuf,
+    #[arg(long, value_enum, ignore_case = true, default_value = "text")]
+    pub format: SolveFormat,
+    /// The answer alone, every step, or every step with its working
+    #[arg(long, value_enum, ignore_case = true, default_value = "rounds")]
+    pub detail: SolveDetail,
+    /// Leave the solution out
+    #[arg(long)]
+    pub problem_only: bool,
+    /// Write to this file
+    #[arg(short, long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub viewing: Viewing,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Json,
+    Csv,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Files with a [work] table
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Take the problem from this file, and only [work] from the others
+    #[arg(long, value_name = "FILE")]
+    pub exercise: Option<PathBuf>,
+    /// Say where a mistake is without giving the right value
+    #[arg(long)]
+    pub hint: bool,
+    #[arg(long, value_enum, ignore_case = true, default_value = "text")]
+    pub format: CheckFormat,
+    #[command(flatten)]
+    pub viewing: Viewing,
+}
+
+#[derive(Args)]
+pub struct Generate {
+    /// The field, such as 13 or GF(16)
+    #[arg(long)]
+    pub field: String,
+    /// The length
+    #[arg(long)]
+    pub n: usize,
+    /// The dimension
+    #[arg(long)]
+    pub k: usize,
+    /// Exactly this many errors
+    #[arg(long)]
+    pub errors: usize,
+    /// Exactly this many erasures
+    #[arg(long, default_value_t = 0)]
+    pub erasures: usize,
+    /// evaluation, cyclic or bch [default: cyclic for a syndrome decoder, else evaluation]
+    #[arg(long)]
+    pub code: Option<String>,
+    #[arg(long, value_parser = Keywords::<Decoder>(PhantomData))]
+    pub decoder: Option<Decoder>,
+    /// Words with exactly this many codewords within the radius, for list decoding
+    #[arg(long)]
+    pub list: Option<usize>,
+    /// Allow more errors than the decoder corrects
+    #[arg(long)]
+    pub past_radius: bool,
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// How many different exercises
+    #[arg(long, default_value_t = 1)]
+    pub count: usize,
+    /// Write the students' files and a key into this folder
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Calc {
+    /// The field, such as 13 or GF(16)
+    #[arg(long)]
+    pub field: String,
+    /// The modulus of an extension field, such as "x^4 + x + 1"
+    #[arg(long)]
+    pub modulus: Option<String>,
+    /// Show elements this way
+    #[arg(long, value_parser = Keywords::<Notation>(PhantomData))]
+    pub notation: Option<Notation>,
+    /// Such as "a^7 / (a + 1)", "gcd(x^4 - 1, x^2 + x)" or "roots(x^2 + 3)"
+    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    pub expression: String,
+}

@@ -1,0 +1,52 @@
+//! `errata check`, for one file or a class.
+
+use std::path::Path;
+
+use super::arguments::{Check, CheckFormat};
+use super::{Console, Status, Stop, load, source};
+use crate::exercise::{Document, Exercise, Names, printable};
+use crate::export::marks::{MarkWriter, Marked};
+use crate::trace::Watch;
+
+fn mark(path: &Path, sheet: Option<&Exercise>, options: &Check) -> Marked {
+    let mut names = Names::default();
+    let mut against = |exercise: &Exercise, document: &Document| {
+        names = exercise.names.clone();
+        crate::check::check(exercise, document, &Watch::default())
+    };
+    let marks = match sheet {
+        Some(exercise) => source(path).and_then(|source| against(exercise, &Document::parse(source))),
+        None => load(path, &options.viewing).and_then(|exercise| against(&exercise, &exercise.document)),
+    };
+    Marked { file: printable(&path.to_string_lossy()).replace('\n', " "), names, marks }
+}
+
+pub fn check(options: &Check, console: &mut Console) -> Result<(), Stop> {
+    let sheet = options.exercise.as_deref().map(|path| load(path, &options.viewing)).transpose()?;
+    let files: Vec<Marked> = options.files.iter().map(|path| mark(path, sheet.as_ref(), options)).collect();
+    for marked in &files {
+        console.worsen(match &marked.marks {
+            Ok(marks) if marks.first_mistake().is_none() => Status::Done,
+            Ok(_) => Status::Negative,
+            Err(_) => Status::BadInput,
+        });
+    }
+    let writer = MarkWriter { charset: console.charset, hints_only: options.hint };
+    let all_unreadable = files.len() == 1 && files[0].marks.is_err();
+    match options.format {
+        CheckFormat::Csv => writer.csv(&files, console.out)?,
+        CheckFormat::Json if !all_unreadable => writer.json(&files, console.out)?,
+        _ => {}
+    }
+    for (index, Marked { file, names, marks }) in files.iter().enumerate() {
+        match marks {
+            Err(error) => console.complain(error),
+            Ok(marks) if options.format == CheckFormat::Text => {
+                console.out.write_all(if index > 0 { b"\n" } else { b"" })?;
+                writer.text(file, marks, names, console.out)?;
+            }
+            Ok(_) => {}
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,203 @@
+//! The command line: arguments, files and exit status.
+
+mod arguments;
+mod check;
+mod generate;
+mod practice;
+mod solve;
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use crate::exercise::{Error, Exercise, Overrides, Source, files, library, template};
+use crate::export::Charset;
+use crate::tui::{self, Start};
+use arguments::{Arguments, Command, Viewing};
+
+/// How a command ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done = 0,
+    /// No codeword within the radius, or a mistake in the work.
+    Negative = 1,
+    BadInput = 2,
+}
+
+/// Why a command stopped early.
+enum Stop {
+    Input(Error),
+    Output(io::Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+/// Where a command writes, and how it stands so far.
+struct Console<'a> {
+    out: &'a mut dyn Write,
+    charset: Charset,
+    status: Status,
+}
+
+impl Console<'_> {
+    fn worsen(&mut self, status: Status) {
+        self.status = self.status.max(status);
+    }
+
+    fn complain(&mut self, error: &Error) {
+        self.worsen(Status::BadInput);
+        // With standard error closed there is nobody left to tell.
+        let _ = self.out.flush();
+        let _ = writeln!(io::stderr(), "{}", self.charset.plain(&error.to_string()));
+    }
+
+    fn say(&mut self, line: &str) -> io::Result<()> {
+        writeln!(self.out, "{}", self.charset.plain(&crate::exercise::printable(line)))
+    }
+}
+
+/// Runs the `errata` command with this process's arguments.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout());
+    let mut console = Console {
+        out: &mut out,
+        charset: if arguments.ascii { Charset::Ascii } else { Charset::Unicode },
+        status: Status::Done,
+    };
+    match dispatch(arguments, &mut console).and_then(|()| Ok(console.out.flush()?)) {
+        Ok(()) => {}
+        Err(Stop::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {}
+        Err(Stop::Output(error)) => {
+            console.complain(&Error::new(format!("cannot write the output: {error}"), "check where it goes"))
+        }
+        Err(Stop::Input(error)) => console.complain(&error),
+    }
+    ExitCode::from(console.status as u8)
+}
+
+fn has_terminal() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal()
+}
+
+/// A file, standard input, or a built-in exercise, in that order of preference.
+fn source(target: &Path) -> Result<Source, Error> {
+    if target == Path::new("-") {
+        return Source::read("standard input", io::stdin());
+    }
+    match library::find(&target.to_string_lossy()) {
+        Some(built_in) if !target.is_file() => Ok(built_in.source()),
+        _ if target.is_dir() => Err(Error::new(
+            format!("{} is a folder", target.display()),
+            "name a file in it, or open it with `errata FOLDER`",
+        )),
+        _ if target.symlink_metadata().is_err_and(|error| error.kind() == io::ErrorKind::NotFound) => {
+            Err(library::unknown(&target.to_string_lossy()))
+        }
+        _ => Source::open(target),
+    }
+}
+
+fn load(target: &Path, viewing: &Viewing) -> Result<Exercise, Error> {
+    let exercise = Exercise::from_source(
+        source(target)?,
+        Overrides { decoder: viewing.decoder, ..Overrides::default() },
+    )?;
+    Ok(Exercise { notation: viewing.notation.unwrap_or(exercise.notation), ..exercise })
+}
+
+fn dispatch(arguments: Arguments, console: &mut Console) -> Result<(), Stop> {
+    let Some(command) = arguments.command else {
+        return open(arguments.target.as_deref(), &arguments.viewing, arguments.present, console);
+    };
+    if arguments.target.is_some()
+        || arguments.present
+        || arguments.viewing.decoder.is_some()
+        || arguments.viewing.notation.is_some()
+    {
+        return Err(Error::new(
+            "only `--ascii` may come before the command",
+            "put the command first, as in `errata solve FILE --decoder gao`",
+        )
+        .into());
+    }
+    match command {
+        Command::List => list(console),
+        Command::Solve(options) => solve::solve(&options, console),
+        Command::Check(options) => check::check(&options, console),
+        Command::Calc(options) => solve::calculate(&options, console),
+        Command::Generate(options) => generate::generate(options, console),
+        Command::Practice { file, viewing, save } => {
+            practice::practice(&file, &viewing, save.as_deref(), console)
+        }
+        Command::New { file, from } => {
+            let exercise = from
+                .as_deref()
+                .map_or_else(|| Exercise::parse("template", template::BLANK), Exercise::built_in)?;
+            files::create(&file, &exercise.with_blank_work())?;
+            Ok(console.say(&format!("Wrote {0}. Edit it, and open it with `errata {0}`.", file.display()))?)
+        }
+        Command::Completions { shell } => {
+            // Into memory first, because the generator panics on a closed pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "errata", &mut script);
+            Ok(console.out.write_all(&script)?)
+        }
+    }
+}
+
+fn list(console: &mut Console) -> Result<(), Stop> {
+    let width = Exercise::built_in_names().map(str::len).max().unwrap_or(0);
+    for built_in in library::BUILT_IN {
+        console.say(&format!("{:width$}  {}", built_in.name, built_in.load()?.title))?;
+    }
+    Ok(())
+}
+
+/// `errata`, `errata FILE` and `errata FOLDER`.
+fn open(target: Option<&Path>, viewing: &Viewing, lecture: bool, console: &mut Console) -> Result<(), Stop> {
+    let options = tui::Options { charset: console.charset, lecture };
+    let Some(target) = target else {
+        return if has_terminal() { Ok(tui::run(Start::Everything, options)?) } else { list(console) };
+    };
+    if !target.is_dir() {
+        let exercise = load(target, viewing)?;
+        let path = target.is_file().then(|| target.to_owned());
+        return if has_terminal() {
+            Ok(tui::run(Start::Exercise { exercise: exercise.into(), path, practice: false }, options)?)
+        } else {
+            solve::print(&exercise, console)
+        };
+    }
+    let found = files::in_folder(target)?;
+    if found.is_empty() {
+        return Err(Error::new(
+            format!("{} holds no exercise files", target.display()),
+            "they end in `.toml`; `errata new FILE` writes one",
+        )
+        .into());
+    }
+    if has_terminal() {
+        return Ok(tui::run(Start::Folder(target.to_owned()), options)?);
+    }
+    for (path, _) in found {
+        match load(&path, viewing) {
+            Ok(exercise) => solve::print(&exercise, console)?,
+            Err(error) => console.complain(&error),
+        }
+        console.say("")?;
+    }
+    Ok(())
+}

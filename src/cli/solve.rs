@@ -1,0 +1,94 @@
+//! `errata solve` and `errata calc`.
+
+use std::fs;
+
+use super::arguments::{Calc, Solve, SolveDetail, SolveFormat};
+use super::{Console, Status, Stop, load};
+use crate::exercise::{Source, calculator, files, too_many_words};
+use crate::explain::{Lesson, Voice};
+use crate::export::write_scene;
+use crate::{Detail, Error, Exercise, Format, Solution};
+
+/// The calculator prints a step's working only while it is short enough to read.
+const LONGEST_WORKING: usize = 24;
+
+fn solved(exercise: &Exercise, detail: Detail, console: &mut Console) -> Solution {
+    let solution = exercise.solve(detail);
+    if solution.failed() {
+        console.worsen(Status::Negative);
+    }
+    solution
+}
+
+/// What has a formula is written first; this then says why the rest is missing.
+fn complete(solution: &Solution) -> Result<(), Stop> {
+    match solution.outcome.as_ref().and_then(|outcome| outcome.refused) {
+        Some(refused) => Err(Error::new(
+            format!("the answer is incomplete: {}", too_many_words(refused)),
+            "use a smaller code",
+        )
+        .into()),
+        None => Ok(()),
+    }
+}
+
+pub fn print(exercise: &Exercise, console: &mut Console) -> Result<(), Stop> {
+    let solution = solved(exercise, Detail::Rounds, console);
+    solution.write_in(Format::Text, console.charset, console.out)?;
+    complete(&solution)
+}
+
+pub fn solve(options: &Solve, console: &mut Console) -> Result<(), Stop> {
+    let exercise = load(&options.file, &options.viewing)?;
+    let format = match options.format {
+        SolveFormat::Text => Format::Text,
+        SolveFormat::Markdown => Format::Markdown,
+        SolveFormat::Latex => Format::Latex,
+        SolveFormat::Beamer => Format::Beamer,
+        SolveFormat::Json => Format::Json,
+    };
+    let detail = match options.detail {
+        _ if options.problem_only => Detail::Problem,
+        SolveDetail::Answer => Detail::Answer,
+        SolveDetail::Rounds => Detail::Rounds,
+        SolveDetail::All => Detail::All,
+    };
+    let output = options.output.as_ref().filter(|path| path.as_os_str() != "-");
+    if let Some(path) = output.filter(|path| {
+        fs::canonicalize(path)
+            .is_ok_and(|path| fs::canonicalize(&options.file).is_ok_and(|input| input == path))
+    }) {
+        return Err(Error::new(
+            format!("{} is the exercise itself, and the solution would replace it", path.display()),
+            "give `-o` another name",
+        )
+        .into());
+    }
+    let solution = solved(&exercise, detail, console);
+    match output {
+        Some(path) => files::replace(path, |out| solution.write_in(format, console.charset, out))?,
+        None => solution.write_in(format, console.charset, console.out)?,
+    }
+    complete(&solution)
+}
+
+pub fn calculate(options: &Calc, console: &mut Console) -> Result<(), Stop> {
+    let exercise = calculator::in_field(&options.field, options.modulus.as_deref())?;
+    let voice = Voice::new(&exercise.with_notation(options.notation.unwrap_or(exercise.notation)));
+    let placed = |fault| {
+        Error::in_source(&Source { name: "expression".into(), text: options.expression.clone() }, vec![fault])
+    };
+    let (result, trace) =
+        calculator::calculate(&options.expression, &exercise.reader, &|_| None).map_err(placed)?;
+    let lesson = Lesson::of(trace.into(), &voice);
+    console.say(&console.charset.text(&voice.conventions().parameters))?;
+    for (index, scene) in lesson.scenes().take(lesson.len() - 1).enumerate() {
+        write_scene(&scene, &format!("{}. ", index + 1), 0, console.charset, console.out)?;
+        let working = scene.open().filter(|working| working.len() <= LONGEST_WORKING && !scene.interim);
+        for inner in working.iter().flat_map(Lesson::scenes).filter(|inner| !inner.interim) {
+            write_scene(&inner, "", 3, console.charset, console.out)?;
+        }
+    }
+    console.say("")?;
+    Ok(voice.calculated(&result).iter().try_for_each(|line| console.say(&console.charset.formula(line)))?)
+}

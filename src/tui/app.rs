@@ -1,0 +1,304 @@
+//! The model: everything that the workbench knows, and opening and reloading exercises.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use tui_input::Input;
+
+use super::actions::{Action, Context};
+use super::compare::Comparison;
+use super::jobs::Job;
+use super::prompt::Prompt;
+use super::session::{self, Run, Session, Stamp};
+use super::shelf::Shelf;
+use super::theme::Theme;
+use super::viewer::Viewer;
+use super::{Options, Start};
+use crate::algorithm::Decoder;
+use crate::check::{self, Marks, Practice, Reply};
+use crate::exercise::{Error, Exercise, Overrides, Source};
+use crate::export::Charset;
+use crate::export::layout::Offset;
+use crate::trace::{Name, Phase, Trace};
+
+/// The pauses that autoplay can take between steps.
+pub const PAUSES: [Duration; 6] = [
+    Duration::from_millis(250),
+    Duration::from_millis(500),
+    Duration::from_secs(1),
+    Duration::from_secs(2),
+    Duration::from_secs(4),
+    Duration::from_secs(8),
+];
+
+/// A screen over the steps or the list. The last one opened gets the keys.
+pub enum Overlay {
+    Help { about: Context, offset: Offset },
+    Decoders { choices: Vec<Decoder>, selected: usize, to_compare: bool },
+    Prompt(Prompt),
+    Aside(Box<Aside>),
+    Marks { marks: Result<Marks, Error>, selected: usize },
+    Edit { cursor: usize },
+    Compare(Box<Comparison>),
+    Practice(Box<Exam>),
+}
+
+/// The field's table, or with a `calculation` its working.
+pub struct Aside {
+    pub exercise: Exercise,
+    pub calculation: Option<std::sync::Arc<Trace>>,
+    pub viewer: Viewer,
+}
+
+/// A practice run on screen.
+pub struct Exam {
+    pub practice: Practice,
+    pub input: Input,
+    pub reply: Option<Reply>,
+    pub offset: Offset,
+}
+
+pub struct App {
+    pub shelf: Shelf,
+    pub session: Option<Session>,
+    /// Whether the list is in front of an open session.
+    pub browsing: bool,
+    pub overlays: Vec<Overlay>,
+    pub job: Option<Job>,
+    /// A line for the reader, until the next key.
+    pub notice: Option<String>,
+    pub lecture: bool,
+    /// When autoplay last stepped.
+    pub autoplay: Option<Instant>,
+    /// An index into [`PAUSES`].
+    pub pause: usize,
+    pub charset: Charset,
+    pub theme: Theme,
+    pub quitting: bool,
+}
+
+impl App {
+    pub fn new(start: Start, Options { charset, lecture }: Options, theme: Theme) -> Self {
+        let shelf = match &start {
+            Start::Folder(folder) => Shelf::new(folder, false),
+            Start::Exercise { path: Some(path), .. } => Shelf::new(
+                path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new(".")),
+                true,
+            ),
+            _ => Shelf::new(Path::new("."), true),
+        };
+        let mut app = Self {
+            shelf,
+            session: None,
+            browsing: false,
+            overlays: Vec::new(),
+            job: None,
+            notice: None,
+            lecture,
+            autoplay: None,
+            pause: 3,
+            charset,
+            theme,
+            quitting: false,
+        };
+        match start {
+            Start::Exercise { exercise, path, practice } => {
+                let is_it = |item: &super::shelf::Item| {
+                    item.name == exercise.document.source.stem() && item.path.is_some() == path.is_some()
+                };
+                app.shelf.selected = app.shelf.items.iter().position(is_it).unwrap_or(0);
+                app.open(path, practice, move || Ok(*exercise));
+            }
+            Start::Folder(_) if lecture => app.open_selected(),
+            _ => {}
+        }
+        app
+    }
+
+    pub fn context(&self) -> Context {
+        match self.overlays.last() {
+            _ if self.job.is_some() => Context::Busy,
+            Some(Overlay::Help { .. }) => Context::Help,
+            Some(Overlay::Decoders { .. }) => Context::Menu,
+            Some(Overlay::Prompt(_)) => Context::Prompt,
+            Some(Overlay::Aside(_)) => Context::Aside,
+            Some(Overlay::Marks { .. }) => Context::Marks,
+            Some(Overlay::Edit { .. }) => Context::Edit,
+            Some(Overlay::Compare(_)) => Context::Compare,
+            Some(Overlay::Practice(_)) => Context::Practice,
+            None if self.is_browsing() => Context::Shelf,
+            None => Context::Steps,
+        }
+    }
+
+    pub fn is_browsing(&self) -> bool {
+        self.browsing || self.session.is_none()
+    }
+
+    pub fn notify(&mut self, text: impl Into<String>) {
+        self.notice = Some(text.into());
+    }
+
+    /// The exercise that is on screen, or under the selection in the list.
+    pub fn exercise(&self) -> Result<Exercise, Error> {
+        match (&self.session, self.shelf.current()) {
+            (Some(session), _) if !self.browsing => Ok(session.run.exercise.clone()),
+            (_, Some(item)) => Exercise::from_document(item.document.clone(), Overrides::default()),
+            _ => Err(Error::new("no exercise is selected", "choose one first")),
+        }
+    }
+
+    fn open(
+        &mut self,
+        path: Option<PathBuf>,
+        practice: bool,
+        load: impl FnOnce() -> Result<Exercise, Error> + Send + 'static,
+    ) {
+        let stamp = path.as_deref().and_then(Stamp::of);
+        self.start_job(
+            move |watch| load().map(|exercise| Run::of(exercise, watch)),
+            move |app, run| match run {
+                Ok(run) => {
+                    (app.session, app.browsing) = (Some(Session::new(run, path, stamp)), false);
+                    if practice {
+                        app.start_practice();
+                    }
+                }
+                Err(error) => app.notify(error.summary()),
+            },
+        );
+    }
+
+    pub fn open_selected(&mut self) {
+        let Some(item) = self.shelf.current() else { return };
+        let (path, listed) = (item.path.clone(), item.document.source.clone());
+        self.open(path.clone(), false, move || {
+            Exercise::from_source(path.map_or(Ok(listed), |path| Source::open(&path))?, Overrides::default())
+        });
+    }
+
+    /// Runs the exercise that `change` makes of the current one. If `undoable`, the old one is kept.
+    pub fn rerun(
+        &mut self,
+        undoable: bool,
+        change: impl FnOnce(&Exercise) -> Result<Exercise, Error> + Send + 'static,
+    ) {
+        let Some(before) = self.session.as_ref().map(|session| session.run.exercise.clone()) else { return };
+        self.start_job(
+            move |watch| change(&before).map(|exercise| (Run::of(exercise, watch), before)),
+            move |app, changed| match (changed, &mut app.session) {
+                (Ok((run, before)), Some(session)) => {
+                    session.history.extend(undoable.then_some(before));
+                    session.replace(run);
+                }
+                (Err(error), _) => app.notify(error.unplaced().summary()),
+                _ => {}
+            },
+        );
+    }
+
+    pub fn reload(&mut self) {
+        let Some(session) = &mut self.session else { return };
+        let Some(path) = session.path.clone() else {
+            return self.notify("A built-in exercise has no file; w saves a copy to edit.");
+        };
+        session.stamp = Stamp::of(&path);
+        let before = session.run.exercise.clone();
+        self.start_job(
+            move |watch| session::reloaded(&path, &before).map(|exercise| Run::of(exercise, watch)),
+            Self::finish_reload,
+        );
+    }
+
+    fn finish_reload(&mut self, run: Result<Run, Error>) {
+        let Some(session) = &mut self.session else { return };
+        session.file_error = run.as_ref().err().cloned();
+        let Ok(run) = run else { return };
+        // Unsaved changes can still be had back.
+        if !session.history.is_empty() {
+            session.history.push(session.run.exercise.clone());
+        }
+        session.replace(run);
+        self.notify("Reloaded.");
+        // These show the old run, or point into its word. Practice keeps its own copy and its answers.
+        let marking = self.overlays.iter().any(|overlay| matches!(overlay, Overlay::Marks { .. }));
+        if !self.overlays.iter().any(|overlay| matches!(overlay, Overlay::Practice(_))) {
+            self.overlays
+                .retain(|overlay| matches!(overlay, Overlay::Help { .. } | Overlay::Aside(_)) && !marking);
+        }
+        if marking {
+            self.show_marks();
+        }
+    }
+
+    pub fn show_marks(&mut self) {
+        let Ok(exercise) = self.exercise() else { return };
+        self.start_job(
+            move |watch| check::check(&exercise, &exercise.document, watch),
+            |app, marks| {
+                let selected = marks
+                    .as_ref()
+                    .ok()
+                    .and_then(|marks| marks.0.iter().position(|mark| mark.verdict == check::Verdict::Wrong));
+                app.overlays.push(Overlay::Marks { marks, selected: selected.unwrap_or(0) });
+                app.go_to_mark();
+            },
+        );
+    }
+
+    pub fn go_to_mark(&mut self) {
+        let (Some(Overlay::Marks { marks: Ok(marks), selected }), Some(session)) =
+            (self.overlays.last(), &mut self.session)
+        else {
+            return;
+        };
+        let (name, trace) = (marks.0[*selected].name, &session.run.trace);
+        let elimination = trace
+            .phases
+            .iter()
+            .find(|start| start.phase == Phase::Eliminate && name == Name::Matrices)
+            .map(|start| start.step);
+        session.viewer.go_to_step(
+            trace.quantity(name).map(|reached| reached.step).or(elimination).unwrap_or(usize::MAX),
+        );
+    }
+
+    pub fn start_practice(&mut self) {
+        let Ok(exercise) = self.exercise() else { return };
+        self.start_job(
+            move |watch| Practice::new(&exercise, watch),
+            |app, practice| match practice {
+                Ok(practice) => app.overlays.push(Overlay::Practice(Box::new(Exam {
+                    practice,
+                    input: Input::default(),
+                    reply: None,
+                    offset: Offset::default(),
+                }))),
+                Err(error) => app.notify(error.summary()),
+            },
+        );
+    }
+
+    /// Does what time alone brings about. Returns whether the screen may have changed.
+    pub fn tick(&mut self, now: Instant) -> bool {
+        if self.job.is_some() {
+            self.collect_job(Duration::ZERO);
+            return true;
+        }
+        let (context, Some(session)) = (self.context(), self.session.as_mut().filter(|_| !self.browsing))
+        else {
+            return false;
+        };
+        if session.path.as_deref().and_then(Stamp::of).is_some_and(|stamp| Some(stamp) != session.stamp) {
+            self.reload();
+            return true;
+        }
+        let due =
+            context == Context::Steps && self.autoplay.is_some_and(|last| now >= last + PAUSES[self.pause]);
+        if due {
+            session.viewer.navigate(Action::Next);
+            self.autoplay = (!session.viewer.at_end()).then_some(now);
+        }
+        due
+    }
+}

@@ -1,0 +1,194 @@
+//! Asking for a line of text, and acting on it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crossterm::event::KeyCode;
+use tui_input::{Input, InputRequest};
+
+use super::actions::Key;
+use super::app::{App, Aside, Overlay};
+use super::viewer::Viewer;
+use crate::algebra::Poly;
+use crate::exercise::{Error, calculator, files};
+use crate::notation::Phrase;
+use crate::trace::{Name, Value, Values};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Calculate,
+    Jump,
+    Filter,
+    Save,
+    Symbol(usize),
+}
+
+impl Purpose {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Calculate => "calculate: ",
+            Self::Jump => "go to step: ",
+            Self::Filter => "filter: ",
+            Self::Save => "save as: ",
+            Self::Symbol(_) => "new symbol, or ?: ",
+        }
+    }
+}
+
+pub struct Prompt {
+    pub purpose: Purpose,
+    pub input: Input,
+}
+
+pub fn type_into(input: &mut Input, key: Key) {
+    let request = match key {
+        Key::Plain(KeyCode::Char(character)) if !character.is_control() => {
+            InputRequest::InsertChar(character)
+        }
+        Key::Plain(KeyCode::Backspace) | Key::Control('h') => InputRequest::DeletePrevChar,
+        Key::Plain(KeyCode::Delete) => InputRequest::DeleteNextChar,
+        Key::Plain(KeyCode::Left) => InputRequest::GoToPrevChar,
+        Key::Plain(KeyCode::Right) => InputRequest::GoToNextChar,
+        Key::Plain(KeyCode::Home) | Key::Control('a') => InputRequest::GoToStart,
+        Key::Plain(KeyCode::End) | Key::Control('e') => InputRequest::GoToEnd,
+        Key::Control('w') => InputRequest::DeletePrevWord,
+        Key::Control('u') => InputRequest::DeleteLine,
+        _ => return,
+    };
+    input.handle(request);
+}
+
+impl App {
+    pub fn ask(&mut self, purpose: Purpose, start: &str) {
+        self.overlays.push(Overlay::Prompt(Prompt { purpose, input: Input::new(start.into()) }));
+    }
+
+    fn practice(&self) -> Option<&crate::check::Practice> {
+        self.overlays.iter().find_map(|overlay| {
+            if let Overlay::Practice(exam) = overlay { Some(&exam.practice) } else { None }
+        })
+    }
+
+    /// Suggests a name that is free, beside the exercise's own file.
+    pub fn ask_to_save(&mut self) {
+        let Some(session) = &self.session else { return };
+        let stem = session.run.exercise.document.source.stem();
+        let folder = session.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
+        let kind = if self.practice().is_some() { "answers" } else { "copy" };
+        let names = (1..100).map(|number| {
+            folder.join(if number == 1 {
+                format!("{stem}-{kind}.toml")
+            } else {
+                format!("{stem}-{kind}-{number}.toml")
+            })
+        });
+        let free = names.into_iter().find(|path| !path.exists()).unwrap_or_default();
+        self.ask(Purpose::Save, &crate::exercise::printable(&free.to_string_lossy()));
+    }
+
+    /// Acts on the prompt's line. If that fails, the prompt stays so that the line can be mended.
+    pub fn confirm(&mut self) {
+        let Some(Overlay::Prompt(prompt)) = self.overlays.pop() else { return };
+        let line = prompt.input.value().trim();
+        let done = match prompt.purpose {
+            _ if line.is_empty() => Ok(()),
+            Purpose::Filter => Ok(()),
+            Purpose::Jump => self.jump(line),
+            Purpose::Save => self.save(line),
+            Purpose::Calculate => self.calculate(line),
+            Purpose::Symbol(index) if line == "?" => Ok(self.set_symbol(index, None)),
+            Purpose::Symbol(index) => self
+                .exercise()
+                .and_then(|exercise| Ok(exercise.reader.element(&Phrase::typed(line))?))
+                .map(|symbol| self.set_symbol(index, Some(symbol))),
+        };
+        if let Err(error) = done {
+            self.notify(error.summary());
+            self.overlays.push(Overlay::Prompt(prompt));
+        }
+    }
+
+    fn jump(&mut self, line: &str) -> Result<(), Error> {
+        let Some(session) = &mut self.session else { return Ok(()) };
+        let steps = session.run.trace.steps.len();
+        let step = line.parse::<usize>().ok().filter(|step| (1..=steps).contains(step));
+        session.viewer.go_to_step(
+            step.ok_or_else(|| Error::new("there is no such step", format!("they run from 1 to {steps}")))?
+                - 1,
+        );
+        Ok(())
+    }
+
+    fn save(&mut self, line: &str) -> Result<(), Error> {
+        let mut path = PathBuf::from(line);
+        if path.extension().is_none() {
+            path.set_extension("toml");
+        }
+        let text = match self.practice() {
+            Some(practice) => practice.as_file(),
+            None => self.exercise()?.with_values(Vec::new())?.document.source.text.clone(),
+        };
+        files::create(&path, &text)?;
+        self.notify(format!("Saved {}.", path.display()));
+        Ok(())
+    }
+
+    fn calculate(&mut self, line: &str) -> Result<(), Error> {
+        let exercise = self.exercise()?;
+        // In practice, the values still to be found stay hidden.
+        let of_run = || {
+            self.session
+                .iter()
+                .filter(|_| !self.browsing)
+                .flat_map(|session| &session.run.trace.quantities)
+                .map(|reached| (reached.name, reached.value.clone()))
+                .collect()
+        };
+        let known: Values = self.practice().map_or_else(of_run, |practice| practice.known());
+        let named = |word: &str| {
+            let symbol = [
+                ("Λ", Name::Locator),
+                ("Ω", Name::Evaluator),
+                ("Γ", Name::ErasureLocator),
+                ("S", Name::Syndromes),
+                ("g", Name::Generator),
+            ]
+            .into_iter()
+            .find(|(letter, _)| *letter == word);
+            let syndrome = word.strip_prefix('S').and_then(|index| {
+                known
+                    .typed::<Vec<_>>(Name::Syndromes)?
+                    .get(index.trim_start_matches('_').parse::<usize>().ok()?)
+                    .copied()
+            });
+            let order = |name| {
+                exercise
+                    .task
+                    .code()
+                    .filter(|_| matches!(name, Name::Message | Name::Codeword))
+                    .map_or(crate::code::Order::LowFirst, |code| code.order)
+            };
+            syndrome.map(Poly::constant).or_else(|| {
+                exercise.names.meanings(word).into_iter().chain(symbol.map(|(_, name)| name)).find_map(
+                    |name| match known.get(name)? {
+                        Value::Poly(poly) => Some(poly.clone()),
+                        Value::Element(element) => Some(Poly::constant(*element)),
+                        Value::Elements(word)
+                            if matches!(name, Name::Syndromes | Name::Message | Name::Codeword) =>
+                        {
+                            Some(order(name).poly(word))
+                        }
+                        _ => None,
+                    },
+                )
+            })
+        };
+        let (_, trace) = calculator::calculate(line, &exercise.reader, &named)?;
+        let calculation = Some(Arc::new(trace));
+        let viewer = Viewer::new(Aside::lesson(&exercise, calculation.as_ref()), usize::MAX);
+        self.overlays
+            .pop_if(|overlay| matches!(overlay, Overlay::Aside(earlier) if earlier.calculation.is_some()));
+        self.overlays.push(Overlay::Aside(Box::new(Aside { exercise, calculation, viewer })));
+        Ok(())
+    }
+}

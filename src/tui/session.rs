@@ -1,0 +1,109 @@
+//! One open exercise: its run, the reader's place in it, its file, and its earlier states.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::SystemTime;
+
+use super::viewer::Viewer;
+use crate::algebra::Random;
+use crate::algorithm::Decoder;
+use crate::code::bounds::unique_radius;
+use crate::exercise::{Error, Exercise, Key, Overrides, Source};
+use crate::explain::{Lesson, Voice};
+use crate::trace::{Outcome, Trace, Tracer, Watch};
+
+#[derive(Clone)]
+pub struct Run {
+    pub exercise: Exercise,
+    pub outcome: Outcome,
+    pub trace: Arc<Trace>,
+}
+
+impl Run {
+    pub fn of(exercise: Exercise, watch: &Arc<Watch>) -> Self {
+        let (outcome, trace) =
+            exercise.task.traced(exercise.field(), Tracer { watch: watch.clone(), ..Tracer::default() });
+        Self { exercise, outcome, trace: Arc::new(trace) }
+    }
+
+    pub fn lesson(&self) -> Lesson {
+        Lesson::of(self.trace.clone(), &Voice::new(&self.exercise))
+    }
+}
+
+/// What changes when a file is saved.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Stamp {
+    modified: Option<SystemTime>,
+    length: u64,
+}
+
+impl Stamp {
+    /// `None` while the file is gone, as it is for a moment when some editors save.
+    pub fn of(path: &Path) -> Option<Self> {
+        path.metadata()
+            .ok()
+            .map(|metadata| Self { modified: metadata.modified().ok(), length: metadata.len() })
+    }
+}
+
+pub struct Session {
+    pub run: Run,
+    pub viewer: Viewer,
+    pub path: Option<PathBuf>,
+    pub stamp: Option<Stamp>,
+    /// Why the file as last saved could not be loaded.
+    pub file_error: Option<Error>,
+    /// The exercise before each "what if?" change.
+    pub history: Vec<Exercise>,
+    pub random: Random,
+}
+
+impl Session {
+    pub fn new(run: Run, path: Option<PathBuf>, stamp: Option<Stamp>) -> Self {
+        Self {
+            viewer: Viewer::new(run.lesson(), 0),
+            run,
+            path,
+            stamp,
+            file_error: None,
+            history: Vec::new(),
+            random: Random::new(0),
+        }
+    }
+
+    /// Shows another run of the exercise, staying in the same phase.
+    pub fn replace(&mut self, run: Run) {
+        self.viewer.carry_over(run.lesson());
+        self.run = run;
+    }
+}
+
+/// The exercise for a decoder chosen on screen. The file's radius gives way where it would defeat the
+/// choice: where the decoder cannot reach it, or where it would hold a list decoder to the unique radius.
+pub fn with_decoder(exercise: &Exercise, decoder: Decoder) -> Result<Exercise, Error> {
+    let attempt = |default_radius| {
+        exercise.overridden(Overrides { decoder: Some(decoder), default_radius, modulus: None })
+    };
+    let holds_back = |found: &Exercise| {
+        let unique = |problem: &crate::algorithm::Decoding| {
+            problem.plan.radius <= unique_radius(problem.plan.distance.unwrap_or(0), problem.erasures().len())
+        };
+        decoder.interpolates_a_list() && found.task.decoding().is_some_and(unique)
+    };
+    attempt(false).ok().filter(|found| !holds_back(found)).map_or_else(|| attempt(true), Ok)
+}
+
+/// The file as it is now, with the reader's choices from `before` unless the file has changed its own.
+pub fn reloaded(path: &Path, before: &Exercise) -> Result<Exercise, Error> {
+    let mut exercise = Exercise::from_source(Source::open(path)?, Overrides::default())?;
+    let own_decoder = |exercise: &Exercise| exercise.document.text_of(Key::Decoder);
+    if let Some(decoder) = before.overrides.decoder.filter(|_| own_decoder(&exercise) == own_decoder(before))
+    {
+        exercise = with_decoder(&exercise, decoder).unwrap_or(exercise);
+    }
+    if before.reader.notation == exercise.reader.notation {
+        exercise.notation = before.notation;
+    }
+    Ok(exercise)
+}

@@ -1,0 +1,282 @@
+//! What each action does to the model.
+
+use std::time::Instant;
+
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::actions::{Action, Context, Key};
+use super::app::{App, Aside, Overlay, PAUSES};
+use super::compare::Comparison;
+use super::prompt::{Purpose, type_into};
+use super::session::with_decoder;
+use super::viewer::{Viewer, scroll};
+use crate::algorithm::{Decoder, Received};
+use crate::explain::{Lesson, Voice, field_table};
+use crate::export::layout::Offset;
+use crate::notation::Notation;
+
+impl Aside {
+    pub fn lesson(
+        exercise: &crate::Exercise,
+        calculation: Option<&std::sync::Arc<crate::trace::Trace>>,
+    ) -> Lesson {
+        let voice = Voice::new(exercise);
+        calculation
+            .map_or_else(|| Lesson::single(field_table(&voice)), |trace| Lesson::of(trace.clone(), &voice))
+    }
+}
+
+impl App {
+    pub fn press(&mut self, event: KeyEvent) {
+        let (key, context) = (Key::of(event), self.context());
+        self.notice = None;
+        let Some(action) = context.action(key) else { return self.type_key(key, context) };
+        match action {
+            Action::Quit => self.quitting = true,
+            Action::Help => self.overlays.push(Overlay::Help { about: context, offset: Offset::default() }),
+            Action::Table => self.toggle_table(),
+            Action::Calculator => self.ask(Purpose::Calculate, ""),
+            Action::Notation => self.next_notation(),
+            Action::Decoder | Action::Compare => self.choose_decoder(action == Action::Compare),
+            Action::Save => self.ask_to_save(),
+            _ => self.act_in(context, action, key),
+        }
+    }
+
+    fn type_key(&mut self, key: Key, context: Context) {
+        match self.overlays.last_mut().filter(|_| context != Context::Busy) {
+            Some(Overlay::Practice(exam)) => type_into(&mut exam.input, key),
+            Some(Overlay::Prompt(prompt)) => {
+                type_into(&mut prompt.input, key);
+                if prompt.purpose == Purpose::Filter {
+                    self.shelf.set_filter(prompt.input.value());
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn act_in(&mut self, context: Context, action: Action, key: Key) {
+        // A key that opens a prompt may be the first character typed into it.
+        let typed = if let Key::Plain(KeyCode::Char(character)) = key {
+            character.to_string()
+        } else {
+            String::new()
+        };
+        match (context, action) {
+            (Context::Busy, _) => {
+                self.job = None;
+                self.notify("Cancelled.");
+            }
+            (Context::Steps, _) => self.act_on_steps(action, &typed),
+            (Context::Shelf, _) => self.act_on_shelf(action),
+            (_, Action::Back) => self.back(),
+            (Context::Prompt, _) => self.confirm(),
+            (Context::Edit, _) => self.act_on_word(action, &typed),
+            (Context::Marks, _) => self.act_on_marks(action),
+            _ => self.act_on_overlay(action),
+        }
+    }
+
+    /// Moves through the steps that show behind a panel.
+    pub fn navigate(&mut self, action: Action) {
+        if let Some(session) = &mut self.session {
+            session.viewer.navigate(action);
+        }
+    }
+
+    fn back(&mut self) {
+        if let Some(Overlay::Aside(aside)) = self.overlays.last_mut()
+            && aside.viewer.close()
+        {
+            return;
+        }
+        if let Some(Overlay::Prompt(prompt)) = self.overlays.pop()
+            && prompt.purpose == Purpose::Filter
+        {
+            self.shelf.set_filter("");
+        }
+    }
+
+    fn act_on_shelf(&mut self, action: Action) {
+        match action {
+            Action::Enter => self.open_selected(),
+            Action::Filter => self.ask(Purpose::Filter, &self.shelf.filter.clone()),
+            Action::Reload => self.shelf.refresh(),
+            Action::Back if !self.shelf.filter.is_empty() => self.shelf.set_filter(""),
+            Action::Back => self.browsing = false,
+            _ => drop(self.shelf.navigate(action)),
+        }
+    }
+
+    fn act_on_steps(&mut self, action: Action, typed: &str) {
+        let Some(session) = &mut self.session else { return };
+        if session.viewer.navigate(action) {
+            self.autoplay = None;
+            return;
+        }
+        match action {
+            Action::Enter if !session.viewer.open() => {
+                self.notify("There is no further working behind this step.")
+            }
+            Action::Back if session.file_error.take().is_some() || session.viewer.close() => {}
+            Action::Back if self.lecture => self.lecture = false,
+            Action::Back => {
+                self.shelf.refresh();
+                (self.browsing, self.autoplay) = (true, None);
+            }
+            Action::Jump => self.ask(Purpose::Jump, typed),
+            Action::Edit => self.start_editing(),
+            Action::Undo => self.undo(),
+            Action::Marks => self.show_marks(),
+            Action::Practice => self.start_practice(),
+            Action::Reload => self.reload(),
+            Action::Lecture => self.lecture = !self.lecture,
+            Action::Autoplay => self.autoplay = self.autoplay.xor(Some(Instant::now())),
+            Action::More | Action::Less => {
+                self.pause = if action == Action::More {
+                    self.pause.saturating_sub(1)
+                } else {
+                    (self.pause + 1).min(PAUSES.len() - 1)
+                };
+                self.notify(format!("Autoplay takes {} s a step.", PAUSES[self.pause].as_secs_f32()));
+            }
+            Action::NextExercise | Action::PreviousExercise => match self.shelf.navigate(action) {
+                true => self.open_selected(),
+                false => self.notify("There is no further exercise in the list."),
+            },
+            _ => {}
+        }
+    }
+
+    fn act_on_marks(&mut self, action: Action) {
+        let Some(Overlay::Marks { marks, selected }) = self.overlays.last_mut() else { return };
+        let last = marks.as_ref().map_or(0, |marks| marks.0.len() - 1);
+        match action {
+            Action::Next => *selected = last.min(*selected + 1),
+            Action::Previous => *selected = selected.saturating_sub(1),
+            Action::Enter => return self.back(),
+            Action::Reload => return self.reload(),
+            _ => return self.navigate(action),
+        }
+        self.go_to_mark();
+    }
+
+    fn act_on_overlay(&mut self, action: Action) {
+        match (self.overlays.last_mut(), action) {
+            (Some(Overlay::Help { offset, .. }), _) => drop(scroll(offset, action)),
+            (Some(Overlay::Compare(comparison)), _) => comparison.navigate(action),
+            (Some(Overlay::Aside(aside)), Action::Enter) => drop(aside.viewer.open()),
+            (Some(Overlay::Aside(aside)), _) => drop(aside.viewer.navigate(action)),
+            (Some(Overlay::Decoders { selected, .. }), Action::Up) => *selected = selected.saturating_sub(1),
+            (Some(Overlay::Decoders { choices, selected, .. }), Action::Down) => {
+                *selected = (*selected + 1).min(choices.len() - 1)
+            }
+            (Some(&mut Overlay::Decoders { ref choices, selected, to_compare }), _) => {
+                let decoder = choices[selected];
+                self.overlays.pop();
+                if to_compare {
+                    self.compare_with(decoder)
+                } else {
+                    self.rerun(false, move |exercise| with_decoder(exercise, decoder))
+                }
+            }
+            (Some(Overlay::Practice(exam)), _) => {
+                if scroll(&mut exam.offset, action) {
+                    return;
+                }
+                let reply = match action {
+                    _ if exam.practice.is_finished() => {
+                        return if action == Action::Enter {
+                            self.back()
+                        };
+                    }
+                    Action::Hint => exam.practice.hint(),
+                    Action::Undo => exam.practice.submit("undo"),
+                    _ if exam.input.value().trim().is_empty() => return,
+                    _ => exam.practice.submit(exam.input.value()),
+                };
+                // A line that could not be read stays, to be mended.
+                if action == Action::Enter && !matches!(reply, crate::check::Reply::Unreadable(_)) {
+                    exam.input.reset();
+                }
+                (exam.reply, exam.offset) = (Some(reply), Offset::default());
+            }
+            _ => {}
+        }
+    }
+
+    fn toggle_table(&mut self) {
+        if matches!(self.overlays.last(), Some(Overlay::Aside(aside)) if aside.calculation.is_none()) {
+            return self.back();
+        }
+        match self.exercise() {
+            Ok(exercise) => self.overlays.push(Overlay::Aside(Box::new(Aside {
+                viewer: Viewer::new(Aside::lesson(&exercise, None), 0),
+                exercise,
+                calculation: None,
+            }))),
+            Err(error) => self.notify(error.summary()),
+        }
+    }
+
+    fn next_notation(&mut self) {
+        let Ok(exercise) = self.exercise() else { return };
+        let field = exercise.field();
+        // In a prime field `poly` is `int` again, and a large one has no table of powers.
+        let differs = |notation: &Notation| match notation {
+            Notation::Poly => !field.is_prime(),
+            Notation::Power => field.log(field.primitive()).is_some(),
+            _ => true,
+        };
+        let after =
+            Notation::ALL.into_iter().cycle().skip_while(|&notation| notation != exercise.notation).skip(1);
+        let Some(notation) = after.into_iter().find(differs) else { return };
+        if let Some(session) = &mut self.session {
+            session.run.exercise.notation = notation;
+            session.viewer.retell(session.run.lesson());
+        }
+        for overlay in &mut self.overlays {
+            match overlay {
+                Overlay::Compare(comparison) => {
+                    comparison.sides.iter_mut().for_each(|side| side.run.exercise.notation = notation)
+                }
+                Overlay::Aside(aside) => {
+                    aside.exercise.notation = notation;
+                    aside.viewer.retell(Aside::lesson(&aside.exercise, aside.calculation.as_ref()));
+                }
+                _ => {}
+            }
+        }
+        self.notify(format!("Notation: {}.", notation.name()));
+    }
+
+    fn choose_decoder(&mut self, to_compare: bool) {
+        let Some(problem) = self.session.as_ref().and_then(|session| session.run.exercise.task.decoding())
+        else {
+            return self.notify("This exercise has no word to decode.");
+        };
+        let applies = |decoder: &Decoder| {
+            decoder.applies_to(&problem.code, matches!(problem.received, Received::Word(_)))
+        };
+        let choices: Vec<Decoder> = Decoder::ALL
+            .iter()
+            .copied()
+            .filter(applies)
+            .filter(|&decoder| !to_compare || decoder != problem.plan.decoder)
+            .collect();
+        let selected = choices.iter().position(|&decoder| decoder == problem.plan.decoder).unwrap_or(0);
+        self.overlays.push(Overlay::Decoders { choices, selected, to_compare });
+    }
+
+    fn compare_with(&mut self, decoder: Decoder) {
+        let Some(run) = self.session.as_ref().map(|session| session.run.clone()) else { return };
+        self.start_job(
+            move |watch| with_decoder(&run.exercise, decoder).map(|other| Comparison::new(run, other, watch)),
+            |app, comparison| match comparison {
+                Ok(comparison) => app.overlays.push(Overlay::Compare(Box::new(comparison))),
+                Err(error) => app.notify(error.unplaced().summary()),
+            },
+        );
+    }
+}

@@ -1,0 +1,133 @@
+//! The view. Every screen is a list of lines, clipped to the window, so every size can be drawn.
+
+mod chrome;
+mod compare;
+mod menus;
+mod panels;
+mod steps;
+
+use ratatui::Frame;
+use unicode_width::UnicodeWidthStr;
+
+use super::actions::Context;
+use super::app::{App, Overlay};
+use crate::explain::Tone;
+use crate::export::Charset;
+use crate::export::layout::{Line, Page};
+
+/// Long lines of prose are hard to read, however wide the window.
+const WIDEST_PROSE: usize = 100;
+
+/// The space that a part of the screen has.
+#[derive(Clone, Copy)]
+struct Area {
+    charset: Charset,
+    width: usize,
+    height: usize,
+}
+
+impl Area {
+    /// The width less a margin on either side.
+    fn page(self, margin: usize) -> Page {
+        Page { charset: self.charset, width: self.width.saturating_sub(2 * margin).max(1) }
+    }
+
+    fn prose(self) -> Page {
+        Page { width: self.page(2).width.min(WIDEST_PROSE), ..self.page(2) }
+    }
+
+    fn less(self, lines: usize) -> Self {
+        Self { height: self.height.saturating_sub(lines), ..self }
+    }
+
+    /// `lines`, cut or filled up to this height.
+    fn filled(self, mut lines: Vec<Line>) -> Vec<Line> {
+        lines.resize(self.height, Line::default());
+        lines
+    }
+}
+
+fn indented(lines: Vec<Line>, by: usize) -> Vec<Line> {
+    lines
+        .into_iter()
+        .map(|line| Line([(" ".repeat(by), Tone::Plain)].into_iter().chain(line.0).collect()))
+        .collect()
+}
+
+pub fn draw(app: &mut App, frame: &mut Frame) {
+    let window = frame.area();
+    let lecture = app.lecture
+        && !app.is_browsing()
+        && app.overlays.iter().all(|overlay| matches!(overlay, Overlay::Prompt(_)));
+    let charset = if lecture && app.charset == Charset::Unicode { Charset::Carets } else { app.charset };
+    let area = Area { charset, width: window.width.into(), height: window.height.into() };
+    let chrome::Footer { lines: footer, cursor } = chrome::footer(app, lecture, area);
+    let above = area.less(footer.len());
+    let lines = above.filled(screen(app, lecture, above));
+    let cursor = cursor.map(|column| {
+        (
+            column.min(area.width.saturating_sub(1)) as u16,
+            window.height.saturating_sub(if footer.len() > 1 { 2 } else { 1 }),
+        )
+    });
+    for (y, line) in (0..window.height).zip(lines.into_iter().chain(footer)) {
+        let mut x = 0;
+        for (text, tone) in &line.0 {
+            // The spaces that pad a piece take none of its style, which in a lecture is a reversed bar.
+            let shown = text.trim_end();
+            if x < area.width {
+                frame.buffer_mut().set_stringn(
+                    x as u16,
+                    y,
+                    shown,
+                    area.width - x,
+                    app.theme.style(*tone, lecture),
+                );
+            }
+            x += text.width();
+        }
+    }
+    if let Some(position) = cursor.filter(|_| area.width > 0 && area.height > 0) {
+        frame.set_cursor_position(position);
+    }
+}
+
+/// Everything above the footer. A prompt lives in the footer, so the screen beneath it shows.
+fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
+    let browsing = app.is_browsing();
+    let overlay = app.overlays.iter_mut().rfind(|overlay| !matches!(overlay, Overlay::Prompt(_)));
+    match (overlay, app.session.as_mut().filter(|_| !browsing)) {
+        (Some(Overlay::Help { about, offset }), _) => menus::help(*about, offset, area),
+        (Some(Overlay::Decoders { choices, selected, to_compare }), _) => {
+            menus::decoders(choices, *selected, *to_compare, area)
+        }
+        (Some(Overlay::Aside(aside)), _) => steps::aside(aside, area),
+        (Some(Overlay::Compare(comparison)), _) => compare::screen(comparison, area),
+        (Some(Overlay::Practice(exam)), _) => panels::practice(exam, area),
+        (Some(Overlay::Edit { cursor }), Some(session)) => {
+            steps::with_panel(panels::word(session, *cursor, area), true, session, area)
+        }
+        (Some(Overlay::Marks { marks, selected }), Some(session)) => {
+            steps::with_panel(panels::marks(marks, *selected, session, area), false, session, area)
+        }
+        (_, Some(session)) if lecture && session.file_error.is_none() => steps::lecture(session, area),
+        (_, Some(session)) => steps::with_panel(Vec::new(), true, session, area),
+        (_, None) if app.job.is_some() => Vec::new(),
+        (_, None) => menus::shelf(&app.shelf, area),
+    }
+}
+
+impl Context {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Steps => "stepping through a run",
+            Self::Aside => "the table and the calculator",
+            Self::Shelf => "the exercise list",
+            Self::Edit => "changing the word",
+            Self::Compare => "the comparison",
+            Self::Marks => "the marks",
+            Self::Practice => "practice",
+            Self::Menu | Self::Prompt | Self::Help | Self::Busy => "this screen",
+        }
+    }
+}

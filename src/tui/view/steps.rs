@@ -1,0 +1,129 @@
+//! A step on the blackboard, in the workbench and in lecture view.
+
+use super::{Area, indented, panels};
+use crate::explain::{Block, Scene, Text, Tone, Voice};
+use crate::export::layout::{Line, Offset, clip};
+use crate::tui::app::Aside;
+use crate::tui::session::Session;
+use crate::tui::viewer::Viewer;
+
+/// The title, the board, and what the tutor says. In a low window the words scroll with the board.
+pub fn blackboard(scene: &Scene, offset: &mut Offset, area: Area) -> Vec<Line> {
+    let title =
+        Line::toned(clip(&area.charset.text(&scene.title), area.page(1).width, area.charset), Tone::Strong);
+    let mut words = area.prose().paragraph(&scene.text, Tone::Plain);
+    let mut blocks = scene.blocks.clone();
+    if words.len() * 2 > area.height {
+        words.clear();
+        blocks.push(Block::Note(scene.text.clone()));
+    }
+    let room = area.height.saturating_sub(1 + words.len() + usize::from(!words.is_empty()));
+    let board = area.page(1).board(&blocks, room, *offset);
+    *offset = board.offset;
+    let gap = |wanted: bool| wanted.then(Line::default);
+    let (spare, has_board) = (board.lines.len() < room, !board.lines.is_empty());
+    let lines =
+        [title].into_iter().chain(gap(spare && has_board)).chain(board.lines).chain(gap(!words.is_empty()));
+    indented(lines.chain(indented(words, 1)).collect(), 1)
+}
+
+/// The header's lines; in a low window, only the first.
+pub fn header(lines: Vec<Line>, area: Area) -> Vec<Line> {
+    let kept = match area.height {
+        0..6 => 0,
+        6..14 => 1,
+        _ => lines.len(),
+    };
+    lines.into_iter().take(kept).collect()
+}
+
+/// The phases of the run, or inside a working the way back up.
+fn whereabouts(viewer: &Viewer, area: Area) -> Line {
+    let top = &viewer.top;
+    let Some(inner) = viewer.workings.last() else {
+        let phases: Vec<(String, Tone)> =
+            top.lesson.phases.iter().map(|start| (start.phase.label().into(), Tone::Faded)).collect();
+        return area.trail(&phases, top.lesson.phase_index(top.index).unwrap_or(0), " › ");
+    };
+    let above = [top].into_iter().chain(&viewer.workings).take(viewer.workings.len());
+    let mut path: Vec<(String, Tone)> =
+        above.map(|level| (area.charset.text(&level.scene.title), Tone::Faded)).collect();
+    path.push((format!("why, {} of {}", inner.index + 1, inner.lesson.len()), Tone::Plain));
+    area.trail(&path, path.len() - 1, " › ")
+}
+
+/// The step under its header, with `panel` beneath. Without `words`, the panel speaks for the step.
+pub fn with_panel(panel: Vec<Line>, words: bool, session: &mut Session, area: Area) -> Vec<Line> {
+    let mut panel = session.file_error.as_ref().map_or(panel, |error| panels::file_error(error, area));
+    panel.truncate(area.height * 2 / 3);
+    let (exercise, viewer) = (&session.run.exercise, &mut session.viewer);
+    let conventions = Voice::new(exercise).conventions();
+    let title = format!("{}{}", exercise.title, if session.history.is_empty() { "" } else { " (changed)" });
+    let place =
+        format!("{} · step {} of {}", conventions.method, viewer.top.index + 1, viewer.top.lesson.len());
+    let head = header(
+        vec![
+            area.ends(&title, &place),
+            area.line(&conventions.parameters),
+            whereabouts(viewer, area),
+            area.rule(&conventions.reading),
+        ],
+        area,
+    );
+    let (body, mut scene) = (area.less(head.len() + panel.len()), viewer.current().scene.clone());
+    if !words {
+        scene.text = Text::default();
+    }
+    [head, body.filled(blackboard(&scene, &mut viewer.offset, body)), panel].concat()
+}
+
+pub fn aside(aside: &mut Aside, area: Area) -> Vec<Line> {
+    let (parameters, viewer) =
+        (Voice::new(&aside.exercise.field_only()).conventions().parameters, &mut aside.viewer);
+    let head = match aside.calculation {
+        Some(_) => vec![
+            area.ends("Calculator", &format!("step {} of {}", viewer.top.index + 1, viewer.top.lesson.len())),
+            whereabouts(viewer, area),
+            area.rule(&parameters),
+        ],
+        None => vec![area.rule(&parameters)],
+    };
+    let (head, scene) = (header(head, area), viewer.current().scene.clone());
+    let body = blackboard(&scene, &mut viewer.offset, area.less(head.len()));
+    [head, body].concat()
+}
+
+/// Only the mathematics and one sentence, centred.
+pub fn lecture(session: &mut Session, area: Area) -> Vec<Line> {
+    let scene = &session.viewer.current().scene;
+    let blocks: Vec<Block> =
+        scene.blocks.iter().filter(|block| !matches!(block, Block::Quote(_))).cloned().collect();
+    let words = area.prose().paragraph(
+        &if blocks.is_empty() { scene.text.clone() } else { scene.text.first_sentence() },
+        Tone::Plain,
+    );
+    let is_start = session.viewer.top.index == 0;
+    let title =
+        if is_start { area.prose().quote(&session.run.exercise.title, Tone::Plain) } else { Vec::new() };
+    let board = area.page(0).board(
+        &blocks,
+        area.height.saturating_sub(words.len() + 1 + title.len() + usize::from(is_start)),
+        session.viewer.offset,
+    );
+    session.viewer.offset = board.offset;
+    let centred = |lines: Vec<Line>| {
+        let widest = lines
+            .iter()
+            .map(|line| unicode_width::UnicodeWidthStr::width(line.text().as_str()))
+            .max()
+            .unwrap_or(0);
+        indented(lines, area.width.saturating_sub(widest) / 2)
+    };
+    let each_centred =
+        |lines: Vec<Line>| lines.into_iter().flat_map(|line| centred(vec![line])).collect::<Vec<_>>();
+    let parts = [each_centred(title), centred(board.lines), each_centred(words)]
+        .into_iter()
+        .filter(|part| !part.is_empty());
+    let lines = parts.collect::<Vec<_>>().join(&Line::default());
+    [vec![Line::default(); area.height.saturating_sub(lines.len()) / 2], lines].concat()
+}
