@@ -15,7 +15,7 @@ use crate::trace::Silent;
 const ATTEMPTS: usize = 2000;
 const MOST_EXERCISES: usize = 10_000;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Specification {
     pub field: String,
     pub n: usize,

@@ -32,7 +32,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 .formula(format!("A_{d} = C({n}, {d})·({q} − 1) = {}", large(&weights[d])))
                 .with(second, Scene::formula)
                 .formula("A_w = C(n, w)·(q − 1)·Σ (−1)^j·C(w − 1, j)·q^(w−d−j)")
-                .say(format!("Forcing $k − 1 = {}$ zeros leaves one word and its multiples, so any {d} positions hold $q − 1$ codewords.{more}", k - 1))
+                .say(format!("Forcing $k − 1$ positions to be 0 leaves one word and its multiples, so any {d} positions hold $q − 1$ non-zero codewords.{more}"))
         }
         &Step::Singleton { distance } => {
             let mds = distance + k == n + 1;
@@ -50,7 +50,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             .say(format!("Up to {} the nearest codeword is unique. Up to the Johnson radius {johnson}, the list of near codewords stays short. Up to {}, errors cannot pass unseen.", count(unique, "error"), distance - 1)),
         Step::InformationSets { sets, of } => {
             let verdict = if sets.len() as u64 == *of { format!("All {of} sets of that size are, as in every MDS code.") } else { format!("Of the {of} sets of that size, {} are.", sets.len()) };
-            let mut written: Vec<String> = sets.iter().take(120).map(|set| position_set(set).replace(' ', "")).collect();
+            let mut written: Vec<String> = sets.iter().take(600 / (2 * k + 4)).map(|set| position_set(set).replace(' ', "")).collect();
             written.extend((sets.len() > written.len()).then(|| "…".into()));
             Scene::new("Information sets").formula(written.join(", ")).say(format!("An information set is {} whose symbols can be chosen freely and fix the rest: their columns of $G$ are independent. {verdict}", count(k, "position")))
         }

@@ -2,9 +2,8 @@
 
 use super::{Block, Cell, Grid, Scene, Voice};
 use crate::algorithm::{Decoding, Task};
-use crate::exercise::too_many_words;
 use crate::notation::count;
-use crate::trace::{Candidate, Name, Outcome, Value};
+use crate::trace::{Candidate, Enumeration, Name, Outcome, Value};
 
 impl Voice {
     pub fn answer(&self, outcome: &Outcome) -> Scene {
@@ -31,11 +30,7 @@ pub fn scene(outcome: &Outcome, v: &Voice) -> Scene {
     if let Some(failure) = &outcome.failure {
         let title = if matches!(task, Task::Decode(_)) { "Decoding fails" } else { "Recovery fails" };
         let scene = Scene::new(title).with(task.decoding(), |scene, _| scene.show(v.received()));
-        return scene.say(format!(
-            "{} {} Saying so is better than guessing.",
-            v.reason(failure),
-            v.consequence(failure)
-        ));
+        return scene.note(v.reason(failure)).say(v.consequence(failure));
     }
     if let Task::Decode(problem) = task {
         return decoded(problem, outcome, v);
@@ -54,7 +49,7 @@ pub fn scene(outcome: &Outcome, v: &Voice) -> Scene {
         }
     }
     let text = match (task, outcome.refused) {
-        (_, Some(refused)) => format!("The rest has no formula, and {}.", too_many_words(refused).replace("2^24", "$2^24$").replacen(&format!("{}^{}", refused.base, refused.exponent), &format!("${}^{}$", refused.base, refused.exponent), 1)),
+        (_, Some(Enumeration { base, exponent })) => format!("The rest has no formula, and ${base}^{exponent}$ words are past the limit of $2^24$ to enumerate."),
         (Task::Encode { code, .. }, _) => format!("The codeword carries {} in {}; the rest is the redundancy that lets errors be found.", count(code.k(), "symbol"), code.n()),
         (Task::Roots { .. }, _) => "Each root $f$ gives a factor $y − f(x)$ of $Q$, and there are no others of such low degree.".into(),
         (Task::Gcd { .. }, _) => "The gcd is monic, and $s·r_0 + t·r_1 = gcd$ with $s$ and $t$ of least degree.".into(),

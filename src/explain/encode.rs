@@ -32,7 +32,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 .formula(format!("m·{g} = {}", v.poly(product)))
                 .show(as_word(product));
             let text = format!(
-                "Every multiple of ${g}$ has its roots, so $m·{g}$ is a codeword. The message does not show in it; dividing by ${g}$ gets it back."
+                "Every multiple of ${g}$ has the roots of ${g}$, so $m·{g}$ is a codeword. The message does not show in it; dividing by ${g}$ gets it back."
             );
             with_working!(scene.say(text), [v, message] v.product(format!("$m·{g}$"), &message, &generator))
         }

@@ -135,9 +135,9 @@ pub fn scene(step: &ValueStep, at: &Cursor, v: &Voice) -> Scene {
                 indices.iter().map(|&index| (index, v.point_at(index).finite().unwrap_or_default())),
             );
             Scene::new("A second linear system").show(v.received().row("$X$", points)).formula(format!("Σ Y_i·X_i^j = {s}_j,   Y = e·{weight}")).say(format!(
-                "Now that the points $X_i$ are known, the syndromes are linear in the weighted errors $Y_i$. The first {} are enough, since the $X_i$ are distinct.",
+                "Now that the points $X_i$ are known, the syndromes are linear in the weighted errors $Y_i$. The $X_i$ are distinct, so {} will do.",
                 count(indices.len(), "equation")
-            ).replace("first 1 equation are", "first equation is"))
+            ))
         }
         ValueStep::Unweigh { weighted, values } => {
             let weights = v.cells_at(values.iter().map(|error| (error.index, v.check_weight(error.index))));

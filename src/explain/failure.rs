@@ -11,7 +11,7 @@ impl Voice {
     pub fn reason(&self, failure: &Failure) -> String {
         let locator = self.letter(Name::Locator);
         match *failure {
-            Failure::TooManyErasures { erased, most } => format!("{} are erased, and this code can fill at most {most}.", count(erased, "symbol")).replace("1 symbol are", "1 symbol is"),
+            Failure::TooManyErasures { erased, most } => format!("The word has {}, and this code can fill at most {most}.", count(erased, "erasure")),
             Failure::OnlyZeroSolution => format!("Every column has a pivot, so the only solution is ${} = {} = 0$, and zero is no locator.", self.letter(Name::N), self.letter(Name::E)),
             Failure::Inconsistent => "The equations contradict each other: one of them reduces to 0 equal to something that is not 0.".into(),
             Failure::Remainder(ref remainder) => format!("The final division leaves the remainder ${}$, so no polynomial $f$ fits.", self.brief(remainder)),
@@ -57,9 +57,9 @@ impl Voice {
                 "The secret cannot be recovered from these shares.".into()
             }
             (Some(problem), _) => match problem.plan.radius {
-                0 => "So the word is not a codeword: an error is detected, but not corrected.".into(),
+                0 => "The word is not a codeword: an error is detected, but not corrected.".into(),
                 t => format!(
-                    "So no codeword is within {} of the word: more than that went wrong.",
+                    "No codeword is within {} of the word: more than that went wrong.",
                     count(t, "error")
                 ),
             },
@@ -67,8 +67,20 @@ impl Voice {
     }
 }
 
+/// Why the test could not have failed if all were well.
+fn lesson(failure: &Failure) -> &'static str {
+    match failure {
+        Failure::TooManyErasures { .. } => "Each erasure uses up one parity check, and there are no more.",
+        Failure::SecretUndetermined => "That is the very purpose of sharing a secret.",
+        Failure::EmptyList => "So there is no such codeword.",
+        _ => {
+            "That cannot happen for a word within the radius, so this test is how the decoder knows to give up."
+        }
+    }
+}
+
 pub fn scene(failure: &Failure, v: &Voice) -> Scene {
     Scene::new("A test fails")
         .with(v.exercise.task.decoding(), |scene, _| scene.show(v.received()))
-        .say(format!("{} {}", v.reason(failure), v.consequence(failure)))
+        .say(format!("{} {}", v.reason(failure), lesson(failure)))
 }

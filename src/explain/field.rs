@@ -25,9 +25,9 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
         Step::Power { exponent, powers } => power(*exponent, powers, v),
         &Step::Primitive { order_of_alpha } => {
             let primitive = field.primitive();
-            let test = |prime: u64| format!("{}^{} = {} ≠ 1", v.primitive_letter(), (q - 1) / prime, v.with_notation(Notation::Poly).element(field.pow(primitive, (q - 1) / prime)));
+            let test = |prime: u64| format!("{}^({}/{prime}) = {} ≠ 1", v.primitive_letter(), q - 1, v.with_notation(Notation::Poly).element(field.pow(primitive, (q - 1) / prime)));
             let scene = prime_factors(q - 1).into_iter().map(test).fold(Scene::new("Is $α$ primitive?"), Scene::formula);
-            let why = format!("An order divides {0}, so it is enough to test the exponents {0} over each prime factor.", q - 1);
+            let why = format!("A smaller order would divide {0} over one of its prime factors, so only those powers need testing.", q - 1);
             scene.say(match order_of_alpha == q - 1 {
                 true => format!("Yes: $α$ has order {}, so its powers are all the non-zero elements{}. {why}", q - 1, if field.is_prime() { "" } else { ", and the modulus is called primitive" }),
                 false => format!("No: $α^{order_of_alpha} = 1$ already. The least element of order {} is $γ = {}$, so powers are written with that. {why}", q - 1, v.with_notation(Notation::Poly).element(primitive)),
@@ -95,7 +95,7 @@ pub fn table(v: &Voice) -> Scene {
     let (own, field, g) = (v.clone(), v.field(), v.primitive_letter());
     let title = format!("The table of {}", v.field_name());
     if field.size() > MAX_EXTENSION_SIZE {
-        return Scene::new(title).formula(format!("α = {}", field.alpha().0)).say("This field is too large to tabulate. Its elements are the integers below its size; the calculator gives inverses and powers.");
+        return Scene::new(title).formula(format!("α = {}", field.alpha().0)).note("This field is too large to tabulate. Its elements are the integers below its size; the calculator gives inverses and powers.");
     }
     let prime = field.is_prime();
     let row = move |index: usize| {

@@ -172,7 +172,7 @@ fn monomials(parameters: ListParameters, infinity: bool) -> Scene {
         if i < width(top - row) { Cell::words("●") } else { Cell::math("·").toned(Tone::Faded) }
     };
     let grid = Grid::matrix(top + 1, bound, move |row| format!("$y^{}$", top - row), cell)
-        .headed(|i| if i % 5 == 0 { i.to_string().into() } else { "".into() });
+        .headed(move |i| if i % 5 == 0 || bound <= 20 { i.to_string().into() } else { "".into() });
     let points = parameters.n - usize::from(infinity);
     let (unknowns, each) = ((0..=top).map(width).sum::<usize>(), s * (s + 1) / 2);
     Scene::new("The monomials of $Q$, by powers of $x$ and $y$")

@@ -31,7 +31,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             "The syndromes fit a shorter locator, all but the last. The point $∞$ enters only the last syndrome, so suppose an error there, and keep the shorter locator for the rest.",
         ),
         Step::MasseyStart { sequence } => Scene::new("Fit a shift register").show(strip(sequence)).formula("C = 1,  L = 0,  B = 1").say(
-            "With $L$ errors, each term is a fixed combination of the $L$ before it, and the weights are the locator. Start with an empty register $C$, and mend it whenever it predicts a term wrongly.",
+            "With $L$ errors, each term is a fixed combination of the $L$ before it, and the weights are the locator. Start with an empty register $C$, and mend it with a backup $B$ whenever it predicts a term wrongly.",
         ),
         Step::KeyEquation { modified } => Scene::new("The key equation")
             .formula(format!("{lambda}·{whole}{gamma} ≡ {omega} mod x^{checks}"))

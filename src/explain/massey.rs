@@ -68,7 +68,7 @@ pub fn scene(step: &MasseyRound, at: &Cursor, v: &Voice) -> Scene {
                 "The register predicts ${s}_{j} = {}$ rightly, so the discrepancy $Δ$ is 0 and nothing changes.",
                 v.element(predicted)
             ),
-            _ => format!("{missed} Cancel it with an earlier miss: {mend}."),
+            _ => format!("{missed} Cancel it with the backup and its own discrepancy: {mend}."),
         },
     );
     let growth = match step.after.length {

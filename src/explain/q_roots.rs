@@ -21,7 +21,7 @@ struct Node {
 }
 
 /// The tree as far as it has grown, and the depth of the node that the step is about.
-fn tree(at: &Cursor, current: usize, v: &Voice) -> (Block, usize) {
+fn tree(at: &Cursor, step: &RootStep, v: &Voice) -> (Block, usize) {
     let leaf =
         |depth, label| Node { depth, label, note: String::new(), tone: Tone::Plain, children: Vec::new() };
     let mut nodes = vec![leaf(0, "$Q(x, y)$".into())];
@@ -45,6 +45,8 @@ fn tree(at: &Cursor, current: usize, v: &Voice) -> (Block, usize) {
         (nodes[*node].children, nodes[*node].note, nodes[*node].tone) =
             ((first..nodes.len()).collect(), note, tone);
     }
+    // A round of lifting is about the child that it finds.
+    let current = if let Event::Lift(_) = step.event { nodes.len() - 1 } else { step.node };
     let (mut branches, mut stack) = (Vec::new(), vec![0]);
     while let Some(id) = stack.pop() {
         let Node { depth, label, note, tone, children } = &nodes[id];
@@ -78,7 +80,7 @@ impl Voice {
 }
 
 pub fn scene(step: &RootStep, at: &Cursor, v: &Voice) -> Scene {
-    let (tree, depth) = tree(at, step.node, v);
+    let (tree, depth) = tree(at, step, v);
     let board = |title: String| Scene::new(title).show(tree.clone());
     let in_y = |poly: &Poly| v.brief_in(poly, "y");
     match &step.event {
@@ -88,15 +90,15 @@ pub fn scene(step: &RootStep, at: &Cursor, v: &Voice) -> Scene {
                 true => "The columns are the $A_i(y)$ in $Q = Σ A_i·x^i$, and each round uses the next.",
                 false => "Setting $x = 0$ shows that $f_0$ is a root of $Q(0, y)$; a substitution then brings $f_1$ to the front.",
             };
-            Scene::new("Find the roots of $Q$").show(v.coefficient_grid(q)).say(format!("Look for $f = f_0 + f_1·x + …$ with {k} coefficients, one at a time. {method}{divided}").replace("with 1 coefficients, one at a time", "with one coefficient"))
+            Scene::new("Find the roots of $Q$").show(v.coefficient_grid(q)).say(format!("Look for $f = f_0 + f_1·x + …$ of degree below {k}, a coefficient at a time. {method}{divided}"))
         }
         Event::Substitute { root, power, change } => {
-            let new = format!("Q_{depth}");
+            let (new, factor) = (format!("Q_{depth}"), power_of("x", *power));
             let old = if depth == 1 { "Q".into() } else { format!("Q_{}", depth - 1) };
             let inner = if root.is_zero() { "xy".into() } else { format!("xy + {}", v.factor(*root)) };
             let written = change.as_ref().and_then(|change| v.short_bivariate(&change.after)).map(|q| format!(" = {q}")).unwrap_or_default();
-            let scene = board(format!("Follow $f_{} = {}$", depth - 1, v.element(*root))).formula(format!("{new} = {old}(x, {inner})/x^{power}{written}")).say(format!(
-                "Substitute $y → {inner}$, so that $y$ stands for the rest of $f$. Every term then has the factor $x^{power}$; divide it out, or $x = 0$ would tell us nothing."
+            let scene = board(format!("Follow $f_{} = {}$", depth - 1, v.element(*root))).formula(format!("{new} = {old}(x, {inner})/{factor}{written}")).say(format!(
+                "Substitute $y → {inner}$, so that $y$ stands for the rest of $f$. Every term then has the factor ${factor}$; divide it out, or $x = 0$ would tell us nothing."
             ));
             let Some(change) = change else { return scene };
             let (before, after, root, power) = (&change.before, &change.after, *root, *power);

@@ -42,8 +42,8 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
         Step::DualWords(words) => {
             let (own, rows) = (v.clone(), words.clone());
             Scene::new("The critical sets").show(v.words(Matrix::from_rows(v.code().n(), words), move |row| format!("${}$", own.holders(&rows[row])))).say(format!(
-                "A word of the dual code is a check that every codeword passes; if it starts with 1, it gives the secret from other symbols. The minimal such words give the {}.",
-                count(words.len(), "smallest set")
+                "A word of the dual code is a check that every codeword passes; if it starts with 1, it gives the secret from other symbols. The minimal such words give the {}: groups that can recover it, with nobody to spare.",
+                count(words.len(), "critical set")
             ))
         }
         Step::Recover { dual_word, codeword } => {

@@ -41,7 +41,7 @@ pub fn scene(step: &SolveStep, at: &Cursor, v: &Voice) -> Scene {
             };
             let reason = match &*step.columns {
                 Columns::WelchBerlekamp { monic, .. } if *monic || free.len() > 1 => format!(
-                    " With fewer errors than the radius {}, ${}$ has roots to spare, which is why there is a choice; all give the same $f$.",
+                    " Fewer errors than the radius {} leave such a choice: ${}$ then has roots to spare, and every solution gives the same $f$.",
                     v.radius(),
                     v.letter(Name::E)
                 ),
@@ -69,16 +69,15 @@ pub fn scene(step: &SolveStep, at: &Cursor, v: &Voice) -> Scene {
                 });
             let right = if step.columns.has_right_hand_side() { entries[width - 1] } else { Elem::ZERO };
             let term = solved_value(step, row, column);
+            let equation = format!("{} = {}", abridged(terms, " + "), v.element(right));
+            let solved = format!("{} = {}", unknown(column), v.worked(&term));
             let next_is_unknown = matches!(at.next(), Some(Step::Solve(_)));
             let scene = Scene::new(format!("Back-substitute for ${}$", unknown(column)))
                 .show(matrix(column).current_row(row).keep_column(column))
                 .say(format!(
-                    "Row {} says ${} = {}$, so ${} = {}$.",
+                    "Row {} says ${equation}${}.",
                     row + 1,
-                    abridged(terms, " + "),
-                    v.element(right),
-                    unknown(column),
-                    v.worked(&term)
+                    if equation == solved { String::new() } else { format!(", so ${solved}$") }
                 ));
             with_working!(scene.interim(next_is_unknown), [v] v.operations(&term))
         }

@@ -61,7 +61,7 @@ fn checks(v: &Voice) -> Scene {
         return scene
             .show(v.received())
             .with(word, |scene, word| scene.formula(format!("r = {}", v.brief(&code.order.poly(word)))))
-            .formula(format!("{s}_j = r({}^({} + j))", v.root(), cyclic.first_root))
+            .formula(format!("{s}_j = r({}^({}+j))", v.root(), cyclic.first_root))
             .say(format!("A codeword is 0 at each root of the generator. So the word's values there, its {number}, depend only on the errors.{erased}"));
     }
     let weights: Vec<Elem> = (0..code.n()).map(|index| v.check_weight(index)).collect();

@@ -78,7 +78,7 @@ fn ascii_symbol(character: char) -> Option<&'static str> {
 /// `script` in raised or lowered characters, if all of it has them.
 fn small_print(script: &str, raised: bool) -> Option<String> {
     let (plain, small) = if raised {
-        ("0123456789-−+in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺ⁱⁿ")
+        ("0123456789-−+abdijknw", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺ᵃᵇᵈⁱʲᵏⁿʷ")
     } else {
         ("0123456789-−+ijl,", "₀₁₂₃₄₅₆₇₈₉₋₋₊ᵢⱼₗ,")
     };

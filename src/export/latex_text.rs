@@ -148,7 +148,7 @@ fn unusual(character: char) -> String {
         return format!("\\ensuremath{{{}}}", symbol.trim_end());
     }
     match character.nfkd().collect::<Vec<_>>()[..] {
-        [plain] if "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱ".contains(character) => {
+        [plain] if "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱʲᵏ".contains(character) => {
             format!("\\ensuremath{{{{}}^{{{}}}}}", formula(&plain.to_string()))
         }
         [plain] if ('₀'..='₋').contains(&character) || "ᵢⱼ".contains(character) => {

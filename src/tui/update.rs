@@ -21,8 +21,10 @@ impl Aside {
         calculation: Option<&std::sync::Arc<crate::trace::Trace>>,
     ) -> Lesson {
         let voice = Voice::new(exercise);
-        calculation
-            .map_or_else(|| Lesson::single(field_table(&voice)), |trace| Lesson::of(trace.clone(), &voice))
+        calculation.map_or_else(
+            || Lesson::single(field_table(&voice).say("")),
+            |trace| Lesson::of(trace.clone(), &voice),
+        )
     }
 }
 

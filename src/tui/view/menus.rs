@@ -44,7 +44,7 @@ fn preview(item: &Item, area: Area) -> Vec<Line> {
         .join("   ");
     let description =
         area.prose().quote(&item.document.text_of(Key::Description).unwrap_or_default(), Tone::Plain);
-    indented([description, area.prose().quote(&printable(&settings), Tone::Faded)].concat(), 2)
+    indented([description, area.prose().quote(&printable(&settings), Tone::Faded)].concat(), 1)
 }
 
 pub fn shelf(shelf: &Shelf, area: Area) -> Vec<Line> {

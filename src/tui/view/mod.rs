@@ -33,7 +33,7 @@ impl Area {
     }
 
     fn prose(self) -> Page {
-        Page { width: self.page(2).width.min(WIDEST_PROSE), ..self.page(2) }
+        Page { width: self.page(1).width.min(WIDEST_PROSE), ..self.page(1) }
     }
 
     fn less(self, lines: usize) -> Self {

@@ -76,7 +76,7 @@ pub fn marks(marks: &Result<Marks, Error>, selected: usize, session: &Session, a
     let value = |label: &str, value| {
         let written = area.charset.formula(&v.brief_value(mark.name, value));
         Line(vec![
-            (format!("  {label}  "), Tone::Faded),
+            (format!(" {label}  "), Tone::Faded),
             (clip(&written, area.width.saturating_sub(10), area.charset), Tone::Plain),
         ])
     };
@@ -85,7 +85,7 @@ pub fn marks(marks: &Result<Marks, Error>, selected: usize, session: &Session, a
         .flatten()
         .filter(|_| mark.name != Name::Matrices);
     let lines = [area.rule(&summary.into()), area.trail(&overview, selected, "  ")].into_iter().chain(values);
-    lines.chain(indented(area.prose().paragraph(&mark.text, Tone::Plain), 2)).collect()
+    lines.chain(indented(area.prose().paragraph(&mark.text, Tone::Plain), 1)).collect()
 }
 
 pub fn practice(exam: &mut Exam, area: Area) -> Vec<Line> {
@@ -110,6 +110,6 @@ pub fn practice(exam: &mut Exam, area: Area) -> Vec<Line> {
     };
     reply.truncate(area.height / 3);
     let body = area.less(head.len() + reply.len());
-    [head, body.filled(blackboard(&exam.practice.scene(), &mut exam.offset, body)), indented(reply, 2)]
+    [head, body.filled(blackboard(&exam.practice.scene(), &mut exam.offset, body)), indented(reply, 1)]
         .concat()
 }

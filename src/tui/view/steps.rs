@@ -24,7 +24,7 @@ pub fn blackboard(scene: &Scene, offset: &mut Offset, area: Area) -> Vec<Line> {
     let (spare, has_board) = (board.lines.len() < room, !board.lines.is_empty());
     let lines =
         [title].into_iter().chain(gap(spare && has_board)).chain(board.lines).chain(gap(!words.is_empty()));
-    indented(lines.chain(indented(words, 1)).collect(), 1)
+    indented(lines.chain(words).collect(), 1)
 }
 
 /// The header's lines; in a low window, only the first.
