@@ -30,9 +30,9 @@ impl Binomials {
 
     /// For each i, the Hasse derivative of order `order` of z^i at `point`: C(i, order)·point^(i − order).
     pub fn hasse_weights(&self, order: usize, point: Elem, length: usize, field: &Field) -> Vec<Elem> {
-        let mut weights = vec![Elem::ZERO; order.min(length)];
-        weights.extend(field.powers(point, length - weights.len()));
+        let mut weights = field.powers(point, length);
         if order > 0 {
+            weights.rotate_right(order.min(length));
             field.mul_row(&mut weights, &self.0[order]);
         }
         weights

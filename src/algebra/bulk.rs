@@ -1,32 +1,38 @@
 //! Operations on whole rows of elements. They choose the field's arithmetic once, outside the loop.
 
 use super::field::Arithmetic;
-use super::{Elem, Field};
+use super::{Elem, Field, Poly};
 
-/// Runs `$body` with `$add` and `$mul` bound to the field's own operations.
+/// Runs `$body` with `$mul_add` bound to the field's own (a, b, c) ↦ a·b + c.
 macro_rules! with_arithmetic {
-    ($field:expr, |$add:ident, $mul:ident| $body:expr) => {
+    ($field:expr, |$mul_add:ident| $body:expr) => {
         match &$field.arithmetic {
-            Arithmetic::Residues(residues) => {
-                let residues = *residues;
-                let $add = |a: Elem, b: Elem| Elem(residues.add(a.0, b.0));
-                let $mul = |a: Elem, b: Elem| Elem(residues.mul(a.0, b.0));
+            &Arithmetic::Residues(residues) if residues.is_small() => {
+                let whole = |a: Elem, b: Elem, c: Elem| {
+                    (a.0 as u32).wrapping_mul(b.0 as u32).wrapping_add(c.0 as u32)
+                };
+                let $mul_add = |a, b, c| Elem(residues.reduce_small(whole(a, b, c)));
+                $body
+            }
+            &Arithmetic::Residues(residues) => {
+                let $mul_add = |a: Elem, b: Elem, c: Elem| Elem(residues.add(residues.mul(a.0, b.0), c.0));
                 $body
             }
             Arithmetic::Binary(tables) => {
-                let tables = &**tables;
-                let $add = |a: Elem, b: Elem| Elem(a.0 ^ b.0);
-                let $mul = |a: Elem, b: Elem| tables.mul(a, b);
+                let mul = tables.multiplier();
+                let $mul_add = |a, b, c: Elem| Elem(mul(a, b).0 ^ c.0);
                 $body
             }
             Arithmetic::Odd(tables) => {
-                let $add = |a: Elem, b: Elem| tables.add_odd(a, b);
-                let $mul = |a: Elem, b: Elem| tables.mul(a, b);
+                let $mul_add = |a, b, c| tables.add_odd(tables.mul(a, b), c);
                 $body
             }
         }
     };
 }
+
+/// From this many points on, it pays to work with the elements that are not points, if they are fewer.
+const MANY_POINTS: usize = 64;
 
 impl Field {
     /// `target += factor · source`, as far as both reach.
@@ -36,9 +42,9 @@ impl Field {
         }
         let length = target.len().min(source.len());
         self.count(length, length);
-        with_arithmetic!(self, |add, mul| {
+        with_arithmetic!(self, |mul_add| {
             for (entry, &term) in target.iter_mut().zip(source) {
-                *entry = add(*entry, mul(factor, term));
+                *entry = mul_add(factor, term, *entry);
             }
         });
     }
@@ -46,36 +52,63 @@ impl Field {
     /// `target += source`, as far as both reach.
     pub fn add_row(&self, target: &mut [Elem], source: &[Elem]) {
         self.count(target.len().min(source.len()), 0);
-        with_arithmetic!(self, |add, _mul| {
-            for (entry, &term) in target.iter_mut().zip(source) {
-                *entry = add(*entry, term);
+        let pairs = target.iter_mut().zip(source);
+        match &self.arithmetic {
+            Arithmetic::Odd(tables) => pairs.for_each(|(entry, &term)| *entry = tables.add_odd(*entry, term)),
+            &Arithmetic::Residues(residues) if self.size() > 2 => {
+                pairs.for_each(|(entry, term)| entry.0 = residues.add(entry.0, term.0))
             }
-        });
+            _ => pairs.for_each(|(entry, term)| entry.0 ^= term.0),
+        }
     }
 
     pub fn scaled(&self, factor: Elem, row: &[Elem]) -> Vec<Elem> {
         self.count(0, row.len());
-        with_arithmetic!(self, |_add, mul| row.iter().map(|&entry| mul(factor, entry)).collect())
+        with_arithmetic!(self, |mul_add| row
+            .iter()
+            .map(|&entry| mul_add(factor, entry, Elem::ZERO))
+            .collect())
     }
 
     /// Multiplies each entry of `target` by the entry of `factors` in its place.
     pub fn mul_row(&self, target: &mut [Elem], factors: &[Elem]) {
         self.count(0, target.len().min(factors.len()));
-        with_arithmetic!(self, |_add, mul| {
+        with_arithmetic!(self, |mul_add| {
             for (entry, &factor) in target.iter_mut().zip(factors) {
-                *entry = mul(*entry, factor);
+                *entry = mul_add(*entry, factor, Elem::ZERO);
             }
         });
+    }
+
+    /// 1, a, a², …, `count` of them. Each pass doubles the list, so that no product waits for the last.
+    pub fn powers(&self, a: Elem, count: usize) -> Vec<Elem> {
+        let mut powers = vec![Elem::ONE; count];
+        self.count(0, count.saturating_sub(1));
+        with_arithmetic!(self, |mul_add| {
+            let mut known = 1;
+            while known < count {
+                let (low, high) = powers.split_at_mut(known);
+                let stride = mul_add(low[known - 1], a, Elem::ZERO);
+                high.iter_mut()
+                    .zip(&*low)
+                    .for_each(|(power, &lower)| *power = mul_add(stride, lower, Elem::ZERO));
+                known *= 2;
+            }
+        });
+        powers
     }
 
     /// Σ a_i·b_i, as far as both reach.
     pub fn dot(&self, a: &[Elem], b: &[Elem]) -> Elem {
         let length = a.len().min(b.len());
         self.count(length, length);
-        with_arithmetic!(self, |add, mul| a
-            .iter()
-            .zip(b)
-            .fold(Elem::ZERO, |sum, (&x, &y)| add(sum, mul(x, y))))
+        let pairs = a.iter().zip(b);
+        if matches!(self.arithmetic, Arithmetic::Residues(residues) if residues.is_small()) {
+            return Elem(
+                pairs.map(|(x, y)| u64::from(x.0 as u32) * u64::from(y.0 as u32)).sum::<u64>() % self.size(),
+            );
+        }
+        with_arithmetic!(self, |mul_add| pairs.fold(Elem::ZERO, |sum, (&x, &y)| mul_add(x, y, sum)))
     }
 
     /// Horner's rule at every point at once. The points' chains are independent, so the processor
@@ -84,10 +117,10 @@ impl Field {
         let (&top, rest) = coefficients.split_last().unwrap_or((&Elem::ZERO, &[]));
         self.count(rest.len() * points.len(), rest.len() * points.len());
         let mut values = vec![top; points.len()];
-        with_arithmetic!(self, |add, mul| {
+        with_arithmetic!(self, |mul_add| {
             for &coefficient in rest.iter().rev() {
                 for (value, &point) in values.iter_mut().zip(points) {
-                    *value = add(mul(*value, point), coefficient);
+                    *value = mul_add(*value, point, coefficient);
                 }
             }
         });
@@ -96,18 +129,41 @@ impl Field {
 
     /// Σ weights_i·points_i^j for j = 0 … count − 1.
     pub fn power_sums(&self, weights: &[Elem], points: &[Elem], count: usize) -> Vec<Elem> {
-        self.count(count * points.len(), count * points.len());
-        let mut terms = weights.to_vec();
-        with_arithmetic!(self, |add, mul| {
-            let next_sum = |_| {
-                let mut sum = Elem::ZERO;
-                for (term, &point) in terms.iter_mut().zip(points) {
-                    sum = add(sum, *term);
-                    *term = mul(*term, point);
-                }
-                sum
-            };
-            (0..count).map(next_sum).collect()
+        let mut sums = vec![Elem::ZERO; count];
+        if let Arithmetic::Binary(tables) = &self.arithmetic {
+            self.count(count * points.len(), count * points.len());
+            weights
+                .iter()
+                .zip(points)
+                .for_each(|(&weight, &point)| tables.xor_progression(&mut sums, weight, point));
+        } else {
+            weights
+                .iter()
+                .zip(points)
+                .for_each(|(&weight, &point)| self.add_scaled(&mut sums, weight, &self.powers(point, count)));
+        }
+        sums
+    }
+
+    /// The elements that are not among these distinct `points`, where those are the shorter list.
+    pub(super) fn short_complement(&self, points: &[Elem]) -> Option<Vec<Elem>> {
+        (points.len() >= MANY_POINTS && self.size() < 2 * points.len() as u64).then(|| {
+            let mut taken = vec![false; self.size() as usize];
+            points.iter().for_each(|point| taken[point.0 as usize] = true);
+            self.elements().filter(|element| !taken[element.0 as usize]).collect()
         })
+    }
+
+    /// For each of some distinct points, ∏(x_i − x_l) over the others.
+    pub fn difference_products(&self, points: &[Elem]) -> Vec<Elem> {
+        // Over the whole field the product is −1, the derivative of x^q − x.
+        if let Some(others) = self.short_complement(points) {
+            return Poly::with_roots(&others, self)
+                .at_each(points, self)
+                .into_iter()
+                .map(|product| self.neg(self.inv(product)))
+                .collect();
+        }
+        Poly::with_roots(points, self).derivative(self).at_each(points, self)
     }
 }

@@ -250,11 +250,6 @@ impl Field {
         self.pow(a, exponent.rem_euclid(i128::from(self.size - 1)) as u64)
     }
 
-    /// 1, a, a², …, `count` of them.
-    pub fn powers(&self, a: Elem, count: usize) -> Vec<Elem> {
-        std::iter::successors(Some(Elem::ONE), |&power| Some(self.mul(power, a))).take(count).collect()
-    }
-
     pub fn sum(&self, terms: impl IntoIterator<Item = Elem>) -> Elem {
         terms.into_iter().fold(Elem::ZERO, |sum, term| self.add(sum, term))
     }

@@ -50,6 +50,13 @@ impl Poly {
         roots.iter().fold(Self::one(), |product, &root| product.times_root(root, field))
     }
 
+    /// ∏(x − point) over distinct points.
+    pub fn vanishing_on(points: &[Elem], field: &Field) -> Self {
+        let Some(others) = field.short_complement(points) else { return Self::with_roots(points, field) };
+        let everywhere = Self::term(Elem::ONE, field.size() as usize).sub(&Self::x(), field);
+        everywhere.div_rem(&Self::with_roots(&others, field), field).quotient
+    }
+
     /// The polynomial whose coefficients are the digits of `value` in base `p`.
     pub fn from_integer(value: u64, p: u64) -> Self {
         let quotients =
@@ -71,7 +78,10 @@ impl Poly {
 
     /// Exactly `length` coefficients, cut short or filled up with zeros.
     pub fn padded(&self, length: usize) -> Vec<Elem> {
-        (0..length).map(|degree| self.coefficient(degree)).collect()
+        let mut padded = Vec::with_capacity(length);
+        padded.extend_from_slice(&self.0[..length.min(self.len())]);
+        padded.resize(length, Elem::ZERO);
+        padded
     }
 
     /// The degree plus one; 0 for the zero polynomial.
@@ -106,7 +116,9 @@ impl Poly {
         if self.is_zero() {
             return Self::zero();
         }
-        Self(std::iter::repeat_n(Elem::ZERO, places).chain(self.0.iter().copied()).collect())
+        let mut shifted = vec![Elem::ZERO; places + self.len()];
+        shifted[places..].copy_from_slice(&self.0);
+        Self(shifted)
     }
 
     /// The quotient by x^places.

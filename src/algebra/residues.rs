@@ -44,6 +44,20 @@ impl Residues {
         }
     }
 
+    /// Whether a product plus a residue fits in 32 bits, so that [`Self::reduce_small`] applies.
+    pub fn is_small(self) -> bool {
+        self.modulus >> 15 == 0
+    }
+
+    /// Barrett reduction in 32 bits, which the compiler turns into vector instructions.
+    #[inline]
+    pub fn reduce_small(self, value: u32) -> u64 {
+        let (modulus, reciprocal) = (self.modulus as u32, (self.reciprocal >> 32) as u32);
+        let quotient = ((u64::from(value) * u64::from(reciprocal)) >> 32) as u32;
+        let less_one = value.wrapping_sub(quotient.wrapping_mul(modulus)).wrapping_sub(modulus) as i32;
+        u64::from((less_one + ((less_one >> 31) & modulus as i32)) as u32)
+    }
+
     /// The inverse of `a`, or 0 where there is none.
     pub fn inv(self, a: u64) -> u64 {
         let modulus = i128::from(self.modulus);

@@ -42,7 +42,29 @@ impl Tables {
 
     #[inline]
     pub fn mul(&self, a: Elem, b: Elem) -> Elem {
-        self.power(self.log(a) + self.log(b))
+        self.multiplier()(a, b)
+    }
+
+    /// Multiplication, with the tables' addresses held in the closure, where a loop can keep them in registers.
+    #[inline]
+    pub fn multiplier(&self) -> impl Fn(Elem, Elem) -> Elem {
+        let (log, power) = (&self.log[..], &self.power[..]);
+        move |a, b| Elem(u64::from(power[(log[a.0 as usize] + log[b.0 as usize]) as usize]))
+    }
+
+    /// Adds first·ratio^j to `sums[j]`, in characteristic 2. The exponent just counts up, so no term
+    /// waits for the one before.
+    pub fn xor_progression(&self, sums: &mut [Elem], first: Elem, ratio: Elem) {
+        if first.is_zero() || ratio.is_zero() {
+            return sums.iter_mut().take(1).for_each(|sum| sum.0 ^= first.0);
+        }
+        let (mut exponent, step, period, power) =
+            (self.log(first), self.log(ratio), self.period, &self.power[..]);
+        for sum in sums {
+            sum.0 ^= u64::from(power[exponent]);
+            exponent += step;
+            exponent = exponent.min(exponent.wrapping_sub(period));
+        }
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use crate::trace::{Name, Recorder};
 
 impl Interpolation {
     pub fn new(points: Vec<Elem>, values: Vec<Elem>, name: Name, field: &Field) -> Self {
-        Self { vanishing: Poly::with_roots(&points, field), points, values, name }
+        Self { vanishing: Poly::vanishing_on(&points, field), points, values, name }
     }
 
     /// The product of (x − point) over all points but one.
@@ -25,19 +25,23 @@ pub fn lagrange<R: Recorder>(
     finish: impl FnOnce(&mut R, Poly) -> Poly,
 ) -> Poly {
     let problem = Arc::new(problem);
-    // The product over the other points, at this point, is the derivative of the whole product there.
-    let denominators = problem.vanishing.derivative(field).at_each(&problem.points, field);
-    let mut sum = Poly::zero();
-    for (index, (&value, denominator)) in problem.values.iter().zip(denominators).enumerate() {
+    let mut weights = Vec::with_capacity(problem.points.len());
+    for (index, (&value, denominator)) in
+        problem.values.iter().zip(field.difference_products(&problem.points)).enumerate()
+    {
         let weight = field.div(value, denominator);
-        if !weight.is_zero() {
-            sum.add_multiple(weight, 0, &problem.product_without(index, field), field);
-        }
+        weights.push(weight);
         rec.step(|| LagrangeStep {
             problem: problem.clone(),
             event: LagrangeEvent::Term { index, denominator, weight },
         });
     }
+    // The coefficient of x^j in vanishing/(x − point) is Σ_i vanishing_(j+1+i)·point^i. So the terms can
+    // be added up over the points first, without dividing each one out.
+    let sums = field.power_sums(&weights, &problem.points, weights.len());
+    let sum = Poly::new(
+        (1..=weights.len()).map(|from| field.dot(&problem.vanishing.coefficients()[from..], &sums)).collect(),
+    );
     let sum = finish(rec, sum);
     rec.step(|| LagrangeStep { problem, event: LagrangeEvent::Sum(sum.clone()) });
     sum

@@ -58,13 +58,12 @@ fn finite_stand_ins(points: &[Point]) -> Vec<Elem> {
 /// 1/(w_i·∏(x_i − x_l)): the multipliers of the dual code. It also turns those back into the code's own.
 pub(super) fn dual_multipliers(points: &[Point], multipliers: &[Elem], field: &Field) -> Vec<Elem> {
     let finite: Vec<Elem> = points.iter().filter_map(|point| point.finite()).collect();
-    let differences =
-        Poly::with_roots(&finite, field).derivative(field).at_each(&finite_stand_ins(points), field);
-    let dual = |((point, &multiplier), difference): ((&Point, &Elem), Elem)| match point {
-        Point::Finite(_) => field.inv(field.mul(multiplier, difference)),
-        Point::Infinity => field.neg(field.inv(multiplier)),
+    let mut differences = field.difference_products(&finite).into_iter();
+    let dual = |(point, &multiplier): (&Point, &Elem)| match point.finite().and_then(|_| differences.next()) {
+        Some(difference) => field.inv(field.mul(multiplier, difference)),
+        None => field.neg(field.inv(multiplier)),
     };
-    points.iter().zip(multipliers).zip(differences).map(dual).collect()
+    points.iter().zip(multipliers).map(dual).collect()
 }
 
 /// The rows (w_i·x_i^j) for j = 0 … count − 1.

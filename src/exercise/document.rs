@@ -120,7 +120,8 @@ impl<'a> Scanner<'a> {
     /// Skips spaces, line ends and comments. Returns whether anything is left.
     fn skip_blank(&mut self) -> bool {
         self.skip(is_blank);
-        while self.rest().starts_with('#') {
+        // A file pasted from a chat or a web page may still have its Markdown fence around it.
+        while self.rest().starts_with('#') || self.rest().starts_with("```") {
             self.at += self.line().len();
             self.skip(is_blank);
         }
@@ -237,8 +238,8 @@ impl<'a> Scanner<'a> {
                     self.at = strings::read(self.text, start, true, &mut phrase.glyphs)?
                 }
                 _ => {
-                    depth = (depth + usize::from("([{".contains(character)))
-                        .saturating_sub(usize::from(")]}".contains(character)));
+                    depth = (depth + usize::from(matches!(character, '(' | '[' | '{')))
+                        .saturating_sub(usize::from(matches!(character, ')' | ']' | '}')));
                     self.at += character.len_utf8();
                     phrase.glyphs.push(strings::glyph(character, start, character.len_utf8()));
                 }

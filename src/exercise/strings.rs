@@ -9,10 +9,10 @@ const SINGLE_CURLY: &str = "‘’‚‛";
 const LATEX_LOOKALIKES: [&str; 7] = ["frac", "tfrac", "times", "text", "right", "begin", "end"];
 
 pub fn is_quote(character: char) -> bool {
-    character == '"'
-        || character == '\''
-        || DOUBLE_CURLY.contains(character)
-        || SINGLE_CURLY.contains(character)
+    match character {
+        '"' | '\'' => true,
+        _ => !character.is_ascii() && (DOUBLE_CURLY.contains(character) || SINGLE_CURLY.contains(character)),
+    }
 }
 
 /// A character of the file as part of a value. Our own stand-ins for quotes must not be forged.

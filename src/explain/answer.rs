@@ -42,6 +42,16 @@ pub fn scene(outcome: &Outcome, v: &Voice) -> Scene {
             Value::Matrix(matrix) if matrix.height() > 0 => {
                 scene = scene.show(v.matrix(matrix.clone(), Voice::named_rows(&name.to_string())))
             }
+            // These may run to thousands; the JSON has them all.
+            Value::PositionSets(sets) if name == Name::InformationSets && sets.len() > 40 => {
+                rows.push(vec![
+                    Cell::words("information sets"),
+                    Cell::words(format!("{} of them", sets.len())),
+                ]);
+            }
+            Value::Elements(powers) if name == Name::Powers && powers.len() > 255 => {
+                rows.push(vec![Cell::words("powers"), Cell::math(v.brief_word(powers))])
+            }
             _ => rows.push(vec![
                 Cell::words(name.to_string().replace('_', " ")),
                 Cell::math(v.value(name, value)),

@@ -38,6 +38,17 @@ fn cell(cell: &Cell, row: Tone) -> String {
     }
 }
 
+/// TeX reads a line at a time into a buffer of fixed size.
+fn in_short_lines(latex: &str) -> String {
+    let mut length = 0;
+    let break_long = |character: char| {
+        let breaks = character == '\n' || (character == ' ' && length > 1000);
+        length = if breaks { 0 } else { length + 1 };
+        if breaks { '\n' } else { character }
+    };
+    latex.replace(" \n", "\n").chars().map(break_long).collect()
+}
+
 fn marker(tone: Tone) -> &'static str {
     if tone == Tone::Strong { "$\\triangleright$ " } else { "" }
 }
@@ -107,7 +118,7 @@ fn table(grid: &Grid, rows: Range<usize>) -> String {
         }
     };
     let (columns, heading) = (
-        format!("r@{{}}{}", longest.iter().map(column).join("")),
+        format!("r@{{}}{}", longest.iter().map(column).join("@{\\quad}")),
         headings.map(|headings| format!("& {}", headings.iter().map(text).join(" & "))),
     );
     let row = |row: &Row| {
@@ -184,8 +195,11 @@ impl Latex {
             Block::Grid(grid) => {
                 let mut excerpt = Excerpt::of(grid);
                 if self.slides {
-                    excerpt = Excerpt::at_most(
-                        excerpt.rows.len().min(most_rows),
+                    // Rows that wrap take the room of several.
+                    let first = (grid.shape == Shape::Table).then(|| grid.rows(0..grid.height.min(1), 0..grid.width)).unwrap_or_default();
+                    let lines = first.iter().flat_map(|row| &row.cells).map(|cell| 1 + Charset::Unicode.text(&cell.text).chars().count() / 25).max();
+                    let most_rows = (most_rows / lines.filter(|&lines| lines > 2).unwrap_or(1)).max(2);
+                    excerpt = Excerpt::at_most(excerpt.rows.len().min(most_rows),
                         excerpt.columns.len().min(2 * MOST_COLUMNS),
                         grid,
                     );
@@ -245,8 +259,12 @@ impl Medium for Latex {
     }
 
     fn scene(&mut self, scene: &Scene, place: Place, out: &mut dyn Write) -> io::Result<()> {
-        let board: String =
-            scene.blocks.iter().filter(|_| !place.brief).map(|block| self.block(block)).collect();
+        let board: String = scene
+            .blocks
+            .iter()
+            .filter(|_| !place.brief)
+            .map(|block| in_short_lines(&self.block(block)))
+            .collect();
         let (number, title, said) = (place.number(), text(&scene.title), text(&scene.text));
         match self.slides {
             true => writeln!(

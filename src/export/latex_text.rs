@@ -6,6 +6,9 @@ use super::charset::greek_name;
 use super::formula::{Piece, pieces};
 use crate::explain::{Run, Text};
 
+/// Lets a long list break after a comma, though less readily than a sum breaks at a sign.
+pub const BREAK: &str = "\\penalty900{}";
+
 /// A character of formula text that is not ASCII, as a command in math mode.
 fn symbol(character: char) -> Option<String> {
     let command = match character {
@@ -61,8 +64,7 @@ fn level(text: &str, latex: &mut String) {
             ' ' if spaces > 1 => ("\\quad ".into(), spaces),
             '{' | '}' => (format!("\\{character}"), 1),
             '\'' => ("{}^{\\prime}".into(), 1),
-            // Long lists may break after a comma.
-            ',' if rest.starts_with(", ") => (",\\allowbreak".into(), 1),
+            ',' if rest.starts_with(", ") => (format!(",{BREAK}"), 1),
             _ => (symbol(character).unwrap_or_else(|| character.into()), character.len_utf8()),
         };
         *latex += &written;
@@ -133,8 +135,8 @@ fn character(character: char) -> String {
         '$' => return "\\ensuremath{\\$}".into(),
         '#' | '%' | '&' | '_' => return format!("\\{character}"),
         '{' | '}' => return format!("\\ensuremath{{\\{character}}}"),
-        // Braces keep these from forming ligatures, or being taken for an optional argument.
-        '[' | ']' | '-' | '*' => return format!("{{{character}}}"),
+        // This keeps them from forming ligatures, or being taken for an optional argument.
+        '[' | ']' | '-' | '*' | '?' | '!' => return format!("{{{character}}}\\kern0pt{{}}"),
         '\u{A0}' => return "~".into(),
         ' '..='~' => return character.into(),
         _ => return unusual(character),

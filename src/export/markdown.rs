@@ -15,7 +15,7 @@ pub struct Markdown(pub Charset);
 /// Commands that every Markdown renderer's mathematics has, and that its escapes leave alone.
 fn math(formula: &str) -> String {
     latex_text::formula(formula)
-        .replace("\\allowbreak", "")
+        .replace(latex_text::BREAK, "")
         .replace("\\{", "\\lbrace ")
         .replace("\\}", "\\rbrace ")
         .replace('<', "\\lt ")

@@ -50,7 +50,13 @@ impl Phrase {
 
     /// The tokens, with unprefixed digits in base `radix`. Their brackets are known to match.
     pub fn tokens(&self, radix: u32) -> Result<Vec<Token>, Fault> {
-        let mut lexer = Lexer { glyphs: &self.glyphs, at: 0, radix, gap: Gap::None, tokens: Vec::new() };
+        let mut lexer = Lexer {
+            glyphs: &self.glyphs,
+            at: 0,
+            radix,
+            gap: Gap::None,
+            tokens: Vec::with_capacity(self.glyphs.len() / 2),
+        };
         while lexer.at < self.glyphs.len() {
             lexer.next_token()?;
         }
@@ -115,6 +121,9 @@ pub struct Token {
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 fn superscript_digit(character: char) -> Option<char> {
+    if character.is_ascii() {
+        return None;
+    }
     SUPERSCRIPTS.chars().zip('0'..='9').find(|&(raised, _)| raised == character).map(|(_, digit)| digit)
 }
 
@@ -127,8 +136,13 @@ struct Lexer<'a> {
 }
 
 /// Folds the styled letters and digits of PDFs (𝑥, 𝛼, １, ₇) into plain ones. Superscripts keep their meaning.
+#[inline]
 pub fn plain(character: char) -> char {
-    if character.is_ascii() || SUPERSCRIPTS.contains(character) || "⁻⁺…".contains(character) {
+    if character.is_ascii() { character } else { folded(character) }
+}
+
+fn folded(character: char) -> char {
+    if SUPERSCRIPTS.contains(character) || "⁻⁺…".contains(character) {
         return character;
     }
     let mut folded = Vec::new();
@@ -266,7 +280,8 @@ impl Lexer<'_> {
             return Ok(());
         }
         let length = skipped + written.len();
-        let digits = written.replace('_', "");
+        let mut digits = written;
+        digits.retain(|digit| digit != '_');
         if !digits.chars().all(|digit| digit.is_digit(radix)) {
             let cause = format!("`{}` is not a number in base {radix}", super::excerpt(&digits));
             return Err(self.span(length).fault(cause, "check its digits, and the `notation` of the file"));

@@ -163,7 +163,9 @@ impl Reader {
     }
 
     fn list_tokens(&self, phrase: &Phrase) -> Result<Vec<Token>, Fault> {
-        self.without_constructor(&phrase.tokens(self.notation.radix())?).map(<[_]>::to_vec)
+        let tokens = phrase.tokens(self.notation.radix())?;
+        let list = self.without_constructor(&tokens)?;
+        Ok(if list.len() == tokens.len() { tokens } else { list.to_vec() })
     }
 
     /// A run of integers, or of powers of one element: `a^0..a^14`, `1..a^14`.
@@ -258,9 +260,10 @@ impl Reader {
 
     /// A list of symbols; or a polynomial, when it is written in x and is not a list.
     pub fn word_or_poly(&self, phrase: &Phrase) -> Result<WordOrPoly, Fault> {
-        let tokens =
-            phrase.tokens(self.notation.radix()).or_else(|fault| phrase.tokens(10).map_err(|_| fault))?;
-        let bare = lists::unquoted(self.without_constructor(&tokens)?);
+        // A polynomial's coefficients are decimal in every notation.
+        let tokens = self.list_tokens(phrase);
+        let decimal = tokens.as_ref().err().and_then(|_| phrase.tokens(10).ok()).unwrap_or_default();
+        let bare = lists::unquoted(tokens.as_ref().unwrap_or(&decimal));
         let listed = match lists::inside(bare) {
             Some(inside) => {
                 (!self.field.is_prime() && X_LETTERS.contains(self.letter))
@@ -271,7 +274,7 @@ impl Reader {
         if mentions(bare, X_LETTERS) && !listed {
             return self.poly(phrase).map(WordOrPoly::Poly);
         }
-        self.symbols(&self.list_tokens(phrase)?).map(WordOrPoly::Word)
+        self.symbols(&tokens?).map(WordOrPoly::Word)
     }
 
     pub fn polys(&self, phrase: &Phrase) -> Result<Vec<Poly>, Fault> {

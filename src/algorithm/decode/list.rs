@@ -169,6 +169,9 @@ impl<R: Recorder> Run<'_, R> {
         if plotted && (1..=9).contains(&codewords.len()) {
             self.rec.step(|| ListStep::Plot { codewords: codewords.clone() });
         }
+        if let ([only], false) = (&mut codewords[..], R::HEARS_NAMES) {
+            return Ok(vec![self.conclude_from_codeword(std::mem::take(only))?]);
+        }
         let candidate = |codeword: &Vec<Elem>| Candidate {
             message: message_of(code, codeword, field),
             errors: self.problem.errors_from(codeword, field),
