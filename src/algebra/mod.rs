@@ -16,3 +16,6 @@ pub use field::{Elem, Field, Operations};
 pub use matrix::{Matrix, RowOp};
 pub use poly::{Division, Poly};
 pub use random::Random;
+
+#[cfg(test)]
+mod tests;

@@ -23,6 +23,3 @@ pub use decoder::Decoder;
 pub use plan::{Form, Interpolator, MAX_LIST, Plan, Refusal, Request};
 pub use q_roots::RootFinder;
 pub use task::Task;
-
-#[cfg(test)]
-mod tests;

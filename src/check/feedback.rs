@@ -48,8 +48,10 @@ pub fn correct(mark: &mut Mark, mistake: &Mistake, judge: &Judge, v: &Voice) {
     let recipe = v.recipe(name, mistake.known);
     let place = mark.index.map(|index| format!(", at {}", entry_name(name, index, v))).unwrap_or_default();
     mark.hint = format!("Look again at your {called}{place}. {}", recipe.idea).into();
+    // A short run can look slid by chance, so a slip that explains the value speaks instead.
     let reasons: Vec<String> = mistake
         .shape
+        .filter(|shape| mistake.slip.is_none() || !matches!(shape, Shape::Shifted { .. }))
         .and_then(|shape| describe(shape, name, v))
         .into_iter()
         .chain(mistake.slip.as_ref().map(|slip| explain(slip, v)))

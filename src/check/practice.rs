@@ -119,6 +119,11 @@ impl Practice {
         self.trace.quantity(self.current.as_ref()?.name)
     }
 
+    /// The quantity that is asked for now.
+    pub fn asked(&self) -> Option<Name> {
+        self.current.as_ref().map(|current| current.name)
+    }
+
     pub fn is_finished(&self) -> bool {
         self.current.is_none()
     }
@@ -322,7 +327,7 @@ impl Practice {
     }
 
     fn finish_elimination(&mut self, matrix: Matrix) -> Reply {
-        match self.current.as_ref().map(|current| current.name) {
+        match self.asked() {
             Some(Name::Echelon) if !is_echelon(&matrix) => self.reveal_rest(),
             Some(name @ (Name::Echelon | Name::Rref)) => {
                 let line = typeable(
@@ -344,7 +349,7 @@ impl Practice {
     }
 
     fn answer(&mut self, line: &str) -> Result<Reply, Vec<Fault>> {
-        let Some(name) = self.current.as_ref().map(|current| current.name) else {
+        let Some(name) = self.asked() else {
             return Ok(Reply::Info("".into()));
         };
         // The name may be typed too, as it would be on paper.

@@ -4,7 +4,7 @@ use super::keys::Preset;
 use super::sheet::{Given, Reported, Sheet};
 use super::{Key, Keyword, Overrides};
 use crate::algebra::{Elem, Field, FieldError, MAX_EXTENSION_SIZE, Poly};
-use crate::notation::{Fault, Glyph, Notation, Phrase, Reader, Writer, integer, plain};
+use crate::notation::{CLOSE_QUOTE, Fault, Glyph, Notation, Phrase, Reader, Writer, integer, plain};
 
 /// What a preset fixes.
 pub struct Standard {
@@ -40,24 +40,34 @@ impl Sheet<'_> {
 
 /// The size in `7`, `GF(2^4)`, `F_7`, `\mathbb{F}_{16}` or `Z/7Z`.
 pub fn size(phrase: &Phrase) -> Result<u64, Fault> {
-    let text: String = phrase.text().chars().map(plain).collect::<String>().to_lowercase();
-    let prefix: String =
-        text.chars().take_while(|c| !c.is_ascii_digit() && *c != '-').filter(|c| c.is_alphabetic()).collect();
-    let prefix = prefix.replace("mathbb", "").replace("mathrm", "");
-    let kept = |glyph: &&Glyph| {
-        let character = plain(glyph.character);
-        character.is_numeric()
-            || "^*-ˆ.,".contains(character)
-            || (prefix.is_empty() && !"$_".contains(character))
-    };
-    let digits = Phrase { glyphs: phrase.glyphs.iter().filter(kept).copied().collect(), span: phrase.span };
     let unknown =
         || Fault::new("this is not a field's size", "write it as `7`, `GF(16)`, `GF(2^4)` or `F_7`");
-    let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).count();
-    let one_number = prefix.is_empty() || numbers <= 1 + usize::from(text.contains(['^', '*', 'ˆ']));
-    if !["", "gf", "f", "z", "finitefield"].contains(&prefix.as_str()) || !one_number {
+    let start = phrase
+        .glyphs
+        .iter()
+        .position(|glyph| matches!(plain(glyph.character), '0'..='9' | '-'))
+        .ok_or_else(unknown)?;
+    let (before, rest) = phrase.glyphs.split_at(start);
+    let letters: String =
+        before.iter().map(|glyph| plain(glyph.character)).filter(|c| c.is_alphabetic()).collect();
+    let prefix = letters.to_lowercase().replace("mathbb", "").replace("mathrm", "");
+    if !["", "gf", "f", "z", "finitefield"].contains(&prefix.as_str()) {
         return Err(unknown());
     }
+    // What is left is a number, once the brackets that the prefix opened and the Z of Z/7Z are gone.
+    let mut depth = 0;
+    let in_number = |glyph: &&Glyph| match plain(glyph.character) {
+        '(' | '{' => {
+            depth += 1;
+            true
+        }
+        ')' | '}' => {
+            depth -= 1;
+            depth >= 0
+        }
+        other => other != CLOSE_QUOTE && !(other == 'Z' && prefix == "z"),
+    };
+    let digits = Phrase { glyphs: rest.iter().filter(in_number).copied().collect(), span: phrase.span };
     let value = integer(&digits).map_err(|fault| {
         if fault.cause.contains("limit") {
             size_fault(u64::MAX, FieldError::PrimeTooLarge)

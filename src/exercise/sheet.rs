@@ -40,7 +40,8 @@ impl<'a> Sheet<'a> {
                 guessed.extend(guess.map(|key| (key, entry)));
                 continue;
             };
-            if let Some(first) = entries.insert(key, entry) {
+            let first = *entries.entry(key).or_insert(entry);
+            if first.key_span != entry.key_span {
                 let cause = format!(
                     "`{}` is given twice, first on line {}",
                     entry.key,

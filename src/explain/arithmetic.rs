@@ -269,7 +269,7 @@ fn product(scene: Scene, a: Elem, b: Elem, v: &Voice) -> Scene {
     let reduced = if whole == result { String::new() } else { format!(" = {result}") };
     scene
         .note("By logarithms:")
-        .formula(format!("{g}^{i}·{g}^{j} = {}", by_exponents(&format!("{i} + {j}"), (i + j).into(), v)))
+        .formula(format!("{g}^{i}·{g}^{j} = {}", by_exponents(&format!("{i}+{j}"), (i + j).into(), v)))
         .note("As polynomials:")
         .formula(format!("({a})({b}) = {whole}{reduced}"))
         .say(format!(

@@ -196,10 +196,17 @@ impl Latex {
                 let mut excerpt = Excerpt::of(grid);
                 if self.slides {
                     // Rows that wrap take the room of several.
-                    let first = (grid.shape == Shape::Table).then(|| grid.rows(0..grid.height.min(1), 0..grid.width)).unwrap_or_default();
-                    let lines = first.iter().flat_map(|row| &row.cells).map(|cell| 1 + Charset::Unicode.text(&cell.text).chars().count() / 25).max();
+                    let first = (grid.shape == Shape::Table)
+                        .then(|| grid.rows(0..grid.height.min(1), 0..grid.width))
+                        .unwrap_or_default();
+                    let lines = first
+                        .iter()
+                        .flat_map(|row| &row.cells)
+                        .map(|cell| 1 + Charset::Unicode.text(&cell.text).chars().count() / 25)
+                        .max();
                     let most_rows = (most_rows / lines.filter(|&lines| lines > 2).unwrap_or(1)).max(2);
-                    excerpt = Excerpt::at_most(excerpt.rows.len().min(most_rows),
+                    excerpt = Excerpt::at_most(
+                        excerpt.rows.len().min(most_rows),
                         excerpt.columns.len().min(2 * MOST_COLUMNS),
                         grid,
                     );

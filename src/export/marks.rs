@@ -108,7 +108,7 @@ impl MarkWriter {
         if marks.count(Verdict::Follows) > 0 {
             writeln!(
                 out,
-                "\nWhat \"follows\" is rightly worked out from that; mend the first mistake and redo it."
+                "\nWhat \"follows\" is rightly worked out from that, so mend the mistake and redo it."
             )?;
         }
         if marks.first_mistake().is_none() {

@@ -118,7 +118,7 @@ fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
 }
 
 impl Context {
-    fn title(self) -> &'static str {
+    pub fn title(self) -> &'static str {
         match self {
             Self::Steps => "stepping through a run",
             Self::Aside => "the table and the calculator",
