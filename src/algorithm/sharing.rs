@@ -24,7 +24,7 @@ pub enum Sharing {
 
 #[derive(Clone, Debug)]
 pub enum Recovery {
-    Shamir(Decoding),
+    Shamir(Box<Decoding>),
     /// Fewer shares than the threshold.
     TooFew {
         shares: usize,

@@ -41,7 +41,8 @@ impl Task {
     /// The decoding that this task is or contains.
     pub fn decoding(&self) -> Option<&Decoding> {
         match self {
-            Self::Decode(decoding) | Self::Recover(Recovery::Shamir(decoding)) => Some(decoding),
+            Self::Decode(decoding) => Some(decoding),
+            Self::Recover(Recovery::Shamir(decoding)) => Some(decoding),
             _ => None,
         }
     }

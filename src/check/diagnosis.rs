@@ -44,7 +44,8 @@ pub fn shape<'a>(
     judge: &Judge,
 ) -> Option<(Shape, &'a Value)> {
     let field = judge.exercise.field();
-    let tests: [&dyn Fn(&Value) -> Option<Shape>; 6] = [
+    type Test<'a> = &'a dyn Fn(&Value) -> Option<Shape>;
+    let tests: [Test; 6] = [
         &|_| first_root(name, given, judge),
         &|right| position_base(given, right, judge),
         &|right| reversed(name, given, right, field).then_some(Shape::Reversed),

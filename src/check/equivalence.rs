@@ -237,11 +237,8 @@ impl Judge<'_> {
                     && same(name, &self.inverses(roots).into(), self.reference.values.get(name)?)
             }
             (Name::Evaluator, Value::Poly(evaluator)) => {
-                let last_remainder = used
-                    .iter()
-                    .filter(|(name, _)| matches!(name, Name::R(_)))
-                    .next_back()
-                    .map(|(_, value)| value);
+                let last_remainder =
+                    used.iter().rfind(|(name, _)| matches!(name, Name::R(_))).map(|(_, value)| value);
                 let from_reciprocal = self.reciprocal_locator().is_some_and(|locator| {
                     let syndromes = used.typed::<Vec<Elem>>(Name::Syndromes).unwrap_or_default();
                     let errata = locator.mul(&poly(Name::ErasureLocator).unwrap_or_default(), field);

@@ -9,7 +9,7 @@ use super::{Mark, Verdict};
 use crate::algebra::{Elem, Matrix, Poly};
 use crate::algorithm::elimination::Echelon;
 use crate::code::Counting;
-use crate::explain::Voice;
+use crate::explain::{Text, Voice};
 use crate::notation::{Notation, count};
 use crate::trace::{Kind, Name, Value, Values};
 
@@ -27,15 +27,16 @@ pub struct Mistake<'a> {
 
 /// Words a mark that is no mistake of its own.
 pub fn approve(mark: &mut Mark, first_mistake: Option<Name>, v: &Voice) {
-    let text = match (mark.verdict, mark.name) {
+    let text: String = match (mark.verdict, mark.name) {
         (Verdict::Correct, Name::Matrices) => "Every matrix is row-equivalent to the one before.".into(),
+        _ if mark.mismatched => "This is our value, but you rescaled an earlier one, and this must be rescaled to go with it.".into(),
         (Verdict::Correct, _) => "Right.".into(),
         (Verdict::Follows, _) => format!("Wrong, but rightly worked out from your earlier values; mend your {} first.", v.called(first_mistake.unwrap_or(mark.name))),
         (_, Name::ErrorPoints | Name::ErrorPositions) => "These are the roots of your locator, which is valid. It has roots to spare, though: at some of them the symbol is right.".into(),
         (_, Name::Echelon) => "Right: another echelon form of the same rows.".into(),
         _ => "Right, by another route: it differs from ours, but meets the same conditions.".into(),
     };
-    (mark.text, mark.hint) = (text.clone().into(), text.into());
+    [mark.text, mark.hint, mark.nudge] = [(); 3].map(|()| Text::from(&text));
 }
 
 /// Words a wrong mark, and sets its cause.
@@ -57,7 +58,15 @@ pub fn correct(mark: &mut Mark, mistake: &Mistake, judge: &Judge, v: &Voice) {
         .chain(mistake.slip.as_ref().map(|slip| explain(slip, v)))
         .collect();
     let nearly = mark.index.map(|index| format!("Nearly: only {} is wrong.", entry_name(name, index, v)));
-    mark.nudge = [nearly.unwrap_or_else(|| "Not yet.".into())].iter().chain(&reasons).join(" ").into();
+    let size = |value| v.expected_size(name, value);
+    let resized = mistake
+        .against
+        .and_then(size)
+        .filter(|wanted| name == Name::System || Some(wanted) != size(&mark.given).as_ref());
+    let not_yet = resized
+        .filter(|_| reasons.is_empty())
+        .map_or("Not yet.".into(), |wanted| format!("Not yet. It should have {wanted}."));
+    mark.nudge = [nearly.unwrap_or(not_yet)].iter().chain(&reasons).join(" ").into();
     let Some(right) = mistake.against else {
         let outcome = &judge.reference.outcome;
         let why = match &outcome.failure {
@@ -99,7 +108,7 @@ pub fn correct(mark: &mut Mark, mistake: &Mistake, judge: &Judge, v: &Voice) {
                 entry_name(name, index, v)
             )
         }
-        _ => format!("Your {called} is ${given}$, but {should_be} ${should}$."),
+        _ => format!("For {} you have ${given}$, but {should_be} ${should}$.", v.the(name)),
     };
     let reasons = match (reasons.is_empty(), mistake.shape) {
         (false, _) => reasons.join(" "),
@@ -206,6 +215,11 @@ fn explain(slip: &Slip, v: &Voice) -> String {
             "You mixed up the errors' points $X$ and the locator's roots, which are their inverses $1/X$."
                 .into()
         }
+        Slip::SideOfE => format!("Moving $y·{}(x)$ to the left side changes its sign.", v.letter(Name::E)),
+        Slip::MixedScales(earlier) => format!(
+            "It comes from your {}, which does not go with the values that you rescaled before it.",
+            v.called(*earlier)
+        ),
         Slip::RemainderAdded => {
             "You added the remainder. It must be subtracted, which differs outside characteristic 2.".into()
         }

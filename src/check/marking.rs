@@ -19,6 +19,20 @@ pub fn check(exercise: &Exercise, document: &Document, watch: &Watch) -> Result<
         .map_err(|faults| Error::in_source(&document.source, faults))
 }
 
+/// Whether rescaling an earlier value obliges the student to rescale this one too.
+fn scales_with_the_route(name: Name) -> bool {
+    matches!(
+        name,
+        Name::N
+            | Name::Evaluator
+            | Name::S(_)
+            | Name::T(_)
+            | Name::Quotient(_)
+            | Name::BezoutS
+            | Name::BezoutT
+    )
+}
+
 /// The student's names in the order that the algorithm reaches them.
 fn in_order(judge: &Judge, student: &Replay) -> Vec<Name> {
     let mut order: Vec<Name> = judge.reference.values.iter().map(|(name, _)| name).collect();
@@ -69,6 +83,9 @@ pub(super) fn mark(judge: &Judge, document: &Document, watch: &Watch) -> Result<
             text: "".into(),
             hint: "".into(),
             nudge: "".into(),
+            mismatched: verdict == Verdict::Correct
+                && scales_with_the_route(name)
+                && right.as_ref().is_some_and(|right| !same(name, given, right)),
             given: given.clone(),
             right,
         };
@@ -85,10 +102,18 @@ pub(super) fn mark(judge: &Judge, document: &Document, watch: &Watch) -> Result<
             marks.0.push(mark);
             continue;
         }
+        let from_mismatch = valid.computed.get(name).is_some_and(|own| judge.amounts_to(name, given, own));
+        let slip = slip.or_else(|| {
+            marks
+                .0
+                .iter()
+                .find(|earlier| earlier.mismatched && from_mismatch)
+                .map(|earlier| Slip::MixedScales(earlier.name))
+        });
         let own = arranged(student.computed.get(name)).filter(|_| after_mistake && mark.right.is_some());
         let right = mark.right.clone();
         let rights: Vec<&Value> =
-            [&own, &right, &ours].into_iter().flatten().filter(|_| slip.is_none()).collect();
+            [&own, &right, &ours].into_iter().flatten().filter(|_| overflowed.is_none()).collect();
         let shaped = diagnosis::shape(name, given, &rights, judge).filter(|_| name != Name::Matrices);
         let against = shaped.map(|(_, against)| against).or(right.as_ref());
         let from_own = own.is_some() && against == own.as_ref() && against != right.as_ref();

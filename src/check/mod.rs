@@ -61,6 +61,8 @@ pub struct Mark {
     pub hint: Text,
     /// The diagnosis without the right value, for practice.
     pub nudge: Text,
+    /// Our value, but not the one that goes with the student's own earlier ones, such as their scaled E.
+    pub mismatched: bool,
     pub given: Value,
     /// `None` where the run has no such value.
     pub right: Option<Value>,

@@ -7,10 +7,11 @@ use super::marking::mark;
 use super::replay::Reference;
 use super::{Verdict, Work, row_ops};
 use crate::algebra::{Matrix, RowOp};
+use crate::algorithm::elimination::Elimination;
 use crate::algorithm::{Received, Task};
 use crate::exercise::rewrite::typeable;
 use crate::exercise::{Document, Error, Exercise, Source};
-use crate::explain::{Cell, Grid, Lesson, Scene, Text, Voice, row_op, still_matrix};
+use crate::explain::{Cell, Grid, Scene, Text, Voice, row_op, still_matrix};
 use crate::notation::{Fault, Phrase, count};
 use crate::trace::step::{Columns, EliminationEvent};
 use crate::trace::{Kind, Name, Reached, Step, Trace, Tracer, Value, Values, Watch};
@@ -19,6 +20,9 @@ use crate::trace::{Kind, Name, Reached, Step, Trace, Tracer, Value, Values, Watc
 const HINTS: usize = 3;
 /// A run with more steps than this is not done by hand.
 const MOST_STEPS: usize = 5000;
+
+/// A larger generator matrix is all typing and no thought.
+const MOST_TYPED_ENTRIES: usize = 24;
 
 /// What the tutor says to a line.
 #[derive(Clone, Debug)]
@@ -97,7 +101,10 @@ impl Practice {
                 task.decoding().is_some_and(|problem| matches!(problem.received, Received::Word(_)))
             }
             Name::GeneratorMatrix | Name::ParityCheckMatrix => {
-                !matches!(task, Task::Analyze(_)) && task.code().is_some_and(|code| code.linear().is_none())
+                !matches!(task, Task::Analyze(_))
+                    && task.code().is_some_and(|code| {
+                        code.linear().is_none() && code.n() * code.k() <= MOST_TYPED_ENTRIES
+                    })
             }
             _ => true,
         }
@@ -162,21 +169,6 @@ impl Practice {
         before.map(|reached| (reached.name, reached.value.clone())).collect()
     }
 
-    /// The last step that shows nothing still to be asked for.
-    fn last_safe_step(&self, wanted: &Reached) -> usize {
-        let phase =
-            self.trace.phases.iter().rfind(|start| start.step <= wanted.step).map_or(0, |start| start.step);
-        let earlier =
-            self.trace.quantities.iter().map(|reached| reached.step).filter(|&step| step < wanted.step).max();
-        // These steps show the error positions ahead of the phase that names them.
-        let phase = if matches!(wanted.name, Name::ErrorPoints | Name::ErrorPositions) {
-            earlier.map_or(phase, |step| phase.min(step + 1))
-        } else {
-            phase
-        };
-        earlier.unwrap_or(0).max(phase.saturating_sub(1))
-    }
-
     /// The matrix that the student may work on, after their operations so far.
     fn matrix(&self) -> Option<(Matrix, Arc<Columns>)> {
         let wanted = self.wanted()?;
@@ -203,43 +195,21 @@ impl Practice {
         Some((matrix, start.columns.clone()))
     }
 
-    /// The board so far and the question; at the end, the summary.
+    /// The question; at the end, the summary.
     pub fn scene(&self) -> Scene {
         let v = Voice::new(&self.exercise);
         let Some(wanted) = self.wanted() else { return self.summary() };
-        let (name, called) = (wanted.name, v.called(wanted.name));
-        let title = format!("Find {}{called}", if called.starts_with('$') { "" } else { "the " });
-        if let Some((matrix, columns)) = self.matrix() {
-            let end = if name.kind() == Kind::Matrix {
-                "Type `done` to go on from your matrix.".into()
-            } else {
-                format!("Then type {called}.")
-            };
-            return Scene::new(title).show(still_matrix(Arc::new(matrix), &columns, &v)).say(format!("Type row operations, such as `R3 <- R3 - 2 R2`, `R2 <- R2 / 3` or `swap R1 R2`; `undo` takes one back. {end}"));
-        }
-        let before = Lesson::of(self.trace.clone(), &v).scene(self.last_safe_step(wanted));
-        let same_step = self
-            .trace
-            .quantities
-            .iter()
-            .take_while(|reached| reached.name != name)
-            .filter(|reached| reached.step == wanted.step && self.is_asked(reached.name));
-        let answered: Vec<String> = same_step.map(|reached| v.stated(reached.name, &reached.value)).collect();
-        let scene = Scene { blocks: before.blocks, ..Scene::new(title) }
-            .with((!answered.is_empty()).then(|| answered.join(";  ")), Scene::note);
-        scene.say(match name.kind() {
-            Kind::Poly => "Type a polynomial, such as `3x^2 + x + 1`.",
-            Kind::PolyInY => "Type a polynomial in y, such as `y^2 + 1`.",
-            Kind::Bivariate => "Type a polynomial in x and y, such as `y^2 + 3xy + 1`.",
-            Kind::Matrix => "Type the rows with semicolons between them, such as `1 2 3; 4 5 6`.",
-            Kind::Roots => "Type polynomials with commas between them, or `[]` for none.",
-            Kind::Words | Kind::PositionSets | Kind::Shares => {
-                "Type a list of lists, such as `[[1, 2], [3, 4]]`."
-            }
-            Kind::Element | Kind::Count => "Type one value.",
-            Kind::Flag | Kind::Status => "Type `true` or `false`.",
-            _ => "Type a list, such as `1, 2, 3`, or `[]` for an empty one.",
-        })
+        let Some((matrix, columns)) = self.matrix() else {
+            return v.question(wanted.name, &wanted.value, &self.known());
+        };
+        let end = match wanted.name.kind() {
+            Kind::Matrix => "Type `done` to go on from your matrix.".into(),
+            _ => format!("Then type {}.", v.the(wanted.name)),
+        };
+        let forms = "`R3 <- R3 - 2 R2`, `R2 <- R2 / 3` or `swap R1 R2`";
+        Scene::new(format!("Find {}", v.the(wanted.name)))
+            .show(still_matrix(Arc::new(matrix), &columns, &v))
+            .say(format!("Type row operations, such as {forms}; `undo` takes one back. {end}"))
     }
 
     pub fn summary(&self) -> Scene {
@@ -269,7 +239,9 @@ impl Practice {
 
     /// Takes an answer, a row operation, or one of `hint`, `skip`, `undo` and `done`.
     pub fn submit(&mut self, line: &str) -> Reply {
-        let unreadable = |fault: Fault| Reply::Unreadable(format!("{}; {}", fault.cause, fault.remedy));
+        let unreadable = |fault: Fault| {
+            Reply::Unreadable(format!("That cannot be read: {}; {}.", fault.cause, fault.remedy))
+        };
         let matrix = self.matrix().map(|(matrix, _)| matrix);
         match (line.trim().to_lowercase().as_str(), matrix) {
             ("" | "?" | "hint", _) => self.hint(),
@@ -288,14 +260,33 @@ impl Practice {
     }
 
     pub fn hint(&mut self) -> Reply {
-        let (v, known) = (Voice::new(&self.exercise), self.known());
+        let (v, known, next_operation) = (Voice::new(&self.exercise), self.known(), self.next_operation());
         let Some(current) = self.current.as_mut().filter(|current| current.hints < HINTS) else {
             return self.reveal();
         };
         current.hints += 1;
         let recipe = v.recipe(current.name, &known);
-        let hints = [recipe.idea.to_owned(), recipe.formula, v.recipe_with_numbers(current.name, &known)];
-        Reply::Info(format!("Hint {} of {HINTS}: {}", current.hints, hints[current.hints - 1]).into())
+        let hint = match (current.hints, next_operation) {
+            (1, _) => recipe.idea.into(),
+            (2, _) => recipe.formula,
+            (_, Some(op)) => format!("On your matrix, a good next operation is ${}$.", row_op(op, &v)),
+            _ => v.recipe_with_numbers(current.name, &known),
+        };
+        Reply::Info(format!("Hint {} of {HINTS}: {hint}", current.hints).into())
+    }
+
+    /// What our own elimination would do next to the student's matrix.
+    fn next_operation(&self) -> Option<RowOp> {
+        let ((matrix, columns), mut tracer) = (self.matrix()?, Tracer::default());
+        let echelon = Elimination::new(matrix, columns, self.exercise.field()).echelon(None, &mut tracer);
+        if self.asked() == Some(Name::Rref) {
+            echelon.reduced(None, &mut tracer);
+        }
+        tracer
+            .trace
+            .steps
+            .iter()
+            .find_map(|step| if let Step::Elimination(step) = step { step.event.op() } else { None })
     }
 
     fn reveal(&mut self) -> Reply {
@@ -306,7 +297,7 @@ impl Practice {
         };
         self.current.iter_mut().for_each(|current| current.shown = true);
         self.ask_next();
-        Reply::Info(format!("The answer for {} is ${}$.", v.called(name), v.brief_value(name, &value)).into())
+        Reply::Info(format!("The answer is {}.", v.stated(name, &value)).into())
     }
 
     fn operate(&mut self, line: &str, mut matrix: Matrix) -> Result<Reply, Fault> {
@@ -369,7 +360,7 @@ impl Practice {
             return Ok(Reply::Info("".into()));
         };
         current.last = Some(mark.given.clone());
-        if !mark.verdict.is_right() {
+        if !mark.verdict.is_right() || mark.mismatched {
             current.wrong += 1;
             return Ok(Reply::Wrong(mark.nudge.clone()));
         }

@@ -3,7 +3,7 @@
 use super::Work;
 use super::equivalence::{Judge, same};
 use super::replay::{Collector, Reference};
-use crate::algebra::{Elem, Field, Poly, irreducibles};
+use crate::algebra::{Elem, Field, Matrix, Poly, irreducibles};
 use crate::algorithm::Task;
 use crate::code::Encoding;
 use crate::exercise::{Document, Overrides};
@@ -26,6 +26,10 @@ pub enum Slip {
     /// The errors' points, where their inverses are wanted, or the other way round.
     Inverses,
     RemainderAdded,
+    /// In Welch–Berlekamp's system, y·E(x) changed sides without changing sign.
+    SideOfE,
+    /// It comes from this earlier value, which does not go with the student's rescaled ones.
+    MixedScales(Name),
 }
 
 impl Slip {
@@ -37,6 +41,8 @@ impl Slip {
             Self::ForneyFactor => "forney-factor",
             Self::Inverses => "inverted",
             Self::RemainderAdded => "remainder-sign",
+            Self::SideOfE => "sign",
+            Self::MixedScales(_) => "mixed-scales",
         }
     }
 }
@@ -54,6 +60,12 @@ pub fn local(name: Name, given: &Value, right: &Value, used: &Values, judge: &Ju
                 _ => return None,
             };
             (given.rem(&modulus, field) == *right).then_some(Slip::Unreduced(modulus))
+        }
+        (Name::System, Value::Matrix(given), Value::Matrix(right)) => {
+            let split = right.width() - task.decoding()?.plan.radius - 1;
+            let moved =
+                |row: &[Elem]| [&row[..split], &field.scaled(field.neg(Elem::ONE), &row[split..])].concat();
+            (*given == Matrix::from_rows(right.width(), right.rows().map(moved))).then_some(Slip::SideOfE)
         }
         (Name::LocatorRoots, Value::Elements(given), _) => {
             same(name, &judge.inverses(given).into(), right).then_some(Slip::Inverses)

@@ -245,6 +245,8 @@ fn each_cause_is_named_when_it_reproduces_the_value() {
         ("one-error", "codeword = 5 2 6 4 0", "entry 3"),
         (CYCLIC, "evaluator = (3 + 3x^2 + x^3)(1 - 3x)(1 - 2x)", "not-reduced"),
         (CYCLIC, "locator_roots = 3 2", "sign"),
+        ("one-error", "system = 1 1 1 1 5 5; 1 2 4 1 2 4; 1 3 2 6 6 4; 1 4 2 1 3 5; 1 5 4 6 5 4", "sign"),
+        ("one-error", "E = 3x + 6\nN = 4x^2 + 2x + 2\nf = (4x + 1)/3", "equivalent, correct, mixed-scales"),
         (CYCLIC, "error_positions = 5 4", "inverted"),
         (&CYCLIC.replace("0 1 2", "0 1 3"), "error_values = 1/3, 3/2", "forney-factor"),
         ("field = 7\nn = 4\nk = 2\nmessage = 1 0", "codeword = 1 5 1 0", "remainder-sign"),
@@ -317,5 +319,6 @@ fn practice_goes_on_from_the_students_own_elimination() {
     assert_eq!(practice.known().typed::<Matrix>(Name::Echelon).unwrap().row(0), [2, 4, 1, 2, 3, 6].map(Elem));
     assert!(matches!(practice.submit("x - 2"), Reply::Wrong(_)));
     assert!(matches!(practice.submit("E = 2x + 4"), Reply::Right(_)));
+    assert!(matches!(practice.submit("4x^2 + 2x + 2"), Reply::Wrong(_)), "this N goes with the monic E");
     assert!(matches!(practice.submit("8x^2 + 4x + 4"), Reply::Right(_)));
 }

@@ -124,16 +124,21 @@ fn resolve(entry: &Entry, names: &Names, exercise: &Exercise, reference: &Refere
     }
     let known: Vec<String> = reference.families.iter().map(|&name| names.key(name)).collect();
     let advice = match (nearest(&entry.key, known.iter().map(String::as_str)), exercise.task.decoding()) {
+        _ if reference.could_have(Name::Syndromes)
+            && matches!(meanings[..], [Name::S(_) | Name::BezoutS, ..]) =>
+        {
+            "list them together, as `syndromes = (…)`; ".into()
+        }
         (_, Some(problem)) if !meanings.is_empty() => format!(
-            "the decoder is `{}`; set `decoder` above `[work]` if you used another. ",
+            "the decoder is `{}`; set `decoder` above `[work]` if you used another; ",
             problem.plan.decoder.name()
         ),
         (Some(guess), _) => format!("did you mean `{guess}`? "),
-        _ => String::new(),
+        _ => "a course's own letter is declared under `[names]`, as in `locator = \"σ\"`; ".into(),
     };
     Err(entry.key_span.fault(
         format!("this run has no quantity `{}`", excerpt(&entry.key)),
-        format!("{advice}It has {}", known.join(", ")),
+        format!("{advice}the quantities here are {}", known.join(", ")),
     ))
 }
 

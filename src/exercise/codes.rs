@@ -119,7 +119,7 @@ impl Dimension {
 pub fn no_dimension(sheet: &Sheet) -> Reported {
     sheet.missing(
         "the dimension `k` is missing",
-        "add `k = 3` (the number of message symbols), or `distance`, or `degree`",
+        "add `k`, the number of message symbols; or `distance`, which is 2t + 1 for t errors; or `degree`",
     )
 }
 
@@ -225,7 +225,11 @@ impl CodeReader<'_> {
         for Length { key, symbols } in self.words.iter().copied().chain(more).filter(|word| word.symbols != n)
         {
             let cause = format!("`{}` has {}, against {source}", key.keyword(), count(symbols, "symbol"));
-            let advice = if key == Key::Received { "; write `?` for an erased one" } else { "" };
+            let advice = match key {
+                Key::Received => "; write `?` for an erased one",
+                Key::Errors if symbols == 1 => "; the number of errors to look for is `radius`",
+                _ => "",
+            };
             settled =
                 Err(self.sheet.refuse(key, cause, format!("list exactly {}{advice}", count(n, "symbol"))));
         }

@@ -111,6 +111,7 @@ impl Exercise {
         changes.extend(
             sent.map(|sent| (Key::Message, Some(list(sent.message.iter().copied().map(Some), &writer)))),
         );
-        self.with_values(changes)
+        // The file keeps its description and hint, but they speak of the old word.
+        Ok(Self { description: String::new(), hint: String::new(), ..self.with_values(changes)? })
     }
 }

@@ -158,6 +158,9 @@ const MOST_ENTRIES: usize = 200;
 
 fn unknown_key(entry: &Entry, guess: Option<Key>) -> Fault {
     let remedy = match guess {
+        _ if entry.key == "t" => {
+            "a code that corrects t errors has `distance` = 2t + 1; to look for t errors, use `radius`".into()
+        }
         Some(key) if entry.key.len() == 1 || Name::parse(&entry.key).is_none() => {
             format!("did you mean `{}`?", key.keyword())
         }

@@ -259,6 +259,6 @@ impl TaskReader<'_> {
         ));
         let word = Received::Word(shares.iter().map(|share| share.value).collect());
         decoding::planned(sheet, code, word, vec![false; shares.len()], request, &self.reader.field)
-            .map(Recovery::Shamir)
+            .map(|decoding| Recovery::Shamir(decoding.into()))
     }
 }

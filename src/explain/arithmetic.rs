@@ -67,7 +67,10 @@ impl Term {
     }
 
     pub fn negative(a: impl Into<Self>) -> Self {
-        Self::Negative(Box::new(a.into()))
+        match a.into() {
+            zero @ Self::Value(Elem::ZERO) => zero,
+            other => Self::Negative(Box::new(other)),
+        }
     }
 
     /// Σ a_i·b_i, without the products that are zero.
@@ -146,6 +149,9 @@ impl Term {
                 super::voice::abridged(terms.iter().map(|term| term.grouped(v, false)), "·")
             }
             Self::Difference(a, b) => format!("{} − {}", a.written(v), b.grouped(v, false)),
+            Self::Quotient(a, b) if matches!(**a, Self::Negative(_)) => {
+                format!("{}/{}", a.written(v), b.grouped(v, true))
+            }
             Self::Quotient(a, b) => format!("{}/{}", a.grouped(v, false), b.grouped(v, true)),
             Self::Negative(a) => format!("−{}", a.grouped(v, false)),
             Self::Power(base, exponent) => format!("{}^{exponent}", v.base(*base)),
@@ -206,6 +212,7 @@ fn scene(operation: Operation, v: &Voice) -> Scene {
     match operation {
         Operation::Multiply(a, b) if a.is_zero() || b.is_zero() => scene.say("Zero times anything is zero."),
         Operation::Divide(Elem::ZERO, _) => scene.say("Zero divided by any non-zero element is zero."),
+        Operation::Divide(_, Elem::ONE) => scene.say("Dividing by 1 changes nothing."),
         Operation::Power(Elem::ZERO, _) => {
             scene.say("Every positive power of zero is zero, and $0^0$ counts as 1.")
         }

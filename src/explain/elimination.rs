@@ -11,6 +11,8 @@ use crate::notation::{Writer, count};
 use crate::trace::step::{Columns, EliminationEvent as Event, EliminationStep};
 use crate::trace::{Cursor, Name, Step};
 
+const TALLEST_IN_VIEW: usize = 12;
+
 impl Voice {
     /// The unknown of a column, as formula text; `None` for a right-hand side.
     pub fn unknown(&self, columns: &Columns, column: usize, width: usize) -> Option<String> {
@@ -41,6 +43,7 @@ impl Voice {
 
     fn column_named(&self, columns: &Columns, column: usize, width: usize) -> String {
         match self.unknown(columns, column, width) {
+            Some(_) if column == 0 && matches!(columns, Columns::Monomials(_)) => "the first column".into(),
             Some(_) => format!("column {}", self.column_heading(columns, column, width)),
             None => "the right-hand side".into(),
         }
@@ -106,6 +109,9 @@ fn changed_matrix(step: &EliminationStep, op: RowOp, column: Option<usize>, at: 
         RowOp::Scale { row, .. } => (row, row, true),
         RowOp::Subtract { target, source, .. } => (target, source, true),
     };
+    // In a tall matrix the pivot's row may be out of view, so it is repeated there too.
+    let extra = usize::from(shows_old)
+        + usize::from(step.height > TALLEST_IN_VIEW && changed.abs_diff(pivot_row) > 3);
     let (at, own) = (at.clone(), v.clone());
     let window = move |rows: Range<usize>, columns: Range<usize>| {
         let mut matrix = columns_after(&at, at.index - 1, columns.clone(), &own);
@@ -118,7 +124,11 @@ fn changed_matrix(step: &EliminationStep, op: RowOp, column: Option<usize>, at: 
                     ..Row::new("was", old.iter().map(|&entry| own.cell(entry)))
                 };
             }
-            let row = shown - usize::from(shows_old && shown > changed);
+            let row = match shown.checked_sub(changed + 1) {
+                None => shown,
+                Some(below) if below < extra => pivot_row,
+                Some(_) => shown - extra,
+            };
             let cells = matrix
                 .row(row)
                 .iter()
@@ -133,7 +143,7 @@ fn changed_matrix(step: &EliminationStep, op: RowOp, column: Option<usize>, at: 
         };
         rows.map(row).collect()
     };
-    v.as_system(Grid::windowed(step.height + usize::from(shows_old), step.width, window), &step.columns)
+    v.as_system(Grid::windowed(step.height + extra, step.width, window), &step.columns)
         .keep_row(changed)
         .keep_column(column)
 }

@@ -21,6 +21,7 @@ mod list;
 mod locator;
 mod massey;
 mod q_roots;
+mod question;
 mod recipe;
 mod scene;
 mod sharing;
@@ -178,7 +179,7 @@ impl Decoder {
             Self::Sugiyama => "run Euclid half-way on the syndromes",
             Self::Erasure => "fill in erasures, trusting the other symbols",
             Self::Sudan => "lay a curve through the points and factor it",
-            Self::GuruswamiSudan => "lay a curve through each point several times",
+            Self::GuruswamiSudan => "lay a curve through the points, with multiplicity",
             Self::BruteForce => "compare the word with every codeword",
         }
     }

@@ -61,14 +61,12 @@ fn checks(v: &Voice) -> Scene {
         return scene
             .show(v.received())
             .with(word, |scene, word| scene.formula(format!("r = {}", v.brief(&code.order.poly(word)))))
-            .formula(format!("{s}_j = r({}^({}+j))", v.root(), cyclic.first_root))
+            .formula(format!("{s}_j = r({}^{})", v.root(), if cyclic.first_root == 0 { "j".into() } else { format!("({}+j)", cyclic.first_root) }))
             .say(format!("A codeword is 0 at each root of the generator. So the word's values there, its {number}, depend only on the errors.{erased}"));
     }
     let weights: Vec<Elem> = (0..code.n()).map(|index| v.check_weight(index)).collect();
-    let infinity = (0..code.n())
-        .any(|index| v.point_at(index) == Point::Infinity)
-        .then_some(" The point $∞$ enters only the last one.")
-        .unwrap_or_default();
+    let has_infinity = (0..code.n()).any(|index| v.point_at(index) == Point::Infinity);
+    let infinity = if has_infinity { " The point $∞$ enters only the last one." } else { "" };
     let scene = scene
         .show(v.received().row("$u$", v.cells(&weights)))
         .formula(format!("{s}_j = Σ r_i·u_i·x_i^j,   u_i = 1/(v_i·∏(x_i − x_l))"));

@@ -91,6 +91,12 @@ impl Voice {
             .map_or_else(|| format!("{called} $= {value}$"), |start| format!("{start} = {value}$"))
     }
 
+    /// "the codeword", or "E".
+    pub fn the(&self, name: Name) -> String {
+        let called = self.called(name);
+        if called.starts_with('$') { called } else { format!("the {called}") }
+    }
+
     /// A quantity for a sentence: its letter if it has one, or else its name in words.
     pub fn called(&self, name: Name) -> String {
         let letter = self.letter(name);
@@ -107,6 +113,10 @@ impl Voice {
             Name::Lifted(_, root) | Name::Psi(_, root) => {
                 format!("${letter}$ (from the root ${}$)", self.element(root))
             }
+            Name::Echelon => "echelon form".into(),
+            Name::Rref => "reduced form".into(),
+            Name::Mds => "MDS property".into(),
+            Name::Primitive => "primitive element".into(),
             Name::Locator | Name::ErasureLocator | Name::Evaluator | Name::Generator => {
                 format!("{} ${letter}$", name.to_string().replace('_', " "))
             }

@@ -28,6 +28,7 @@ impl Voice {
         strip
             .row("error", self.cells_at(entries(errors)))
             .row("", pointers(errors.iter().map(|error| error.index)))
+            .keep_column(errors[0].index)
     }
 }
 

@@ -43,7 +43,14 @@ pub fn abridged(items: impl IntoIterator<Item = String>, separator: &str) -> Str
 pub fn listed(items: impl IntoIterator<Item = String>) -> String {
     let mut items: Vec<String> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} and {last}", abridged(items, ", ")) }
+    if items.is_empty() {
+        last
+    } else {
+        format!(
+            "{} and {last}",
+            if items.len() < 2 * MOST_TERMS { items.join(", ") } else { abridged(items, ", ") }
+        )
+    }
 }
 
 pub fn degree(poly: &Poly) -> String {

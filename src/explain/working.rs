@@ -57,9 +57,9 @@ impl Voice {
             (_, true) => format!("{} − ", self.bracketed(&start)),
         };
         let rule = format!(
-            "In ${operation}{}·{}$, each power of $x$ collects the products whose degrees add up to its own.",
-            self.bracketed(&a),
-            self.bracketed(&b)
+            "In ${operation}({})·({})$, each power of $x$ collects the products whose degrees add up to its own.",
+            self.brief(&a),
+            self.brief(&b)
         );
         self.lines(title, rule, count, move |index| {
             let degree = count - 1 - index;

@@ -196,9 +196,8 @@ impl Latex {
                 let mut excerpt = Excerpt::of(grid);
                 if self.slides {
                     // Rows that wrap take the room of several.
-                    let first = (grid.shape == Shape::Table)
-                        .then(|| grid.rows(0..grid.height.min(1), 0..grid.width))
-                        .unwrap_or_default();
+                    let first =
+                        grid.rows(0..grid.height.min(usize::from(grid.shape == Shape::Table)), 0..grid.width);
                     let lines = first
                         .iter()
                         .flat_map(|row| &row.cells)

@@ -41,6 +41,7 @@ pub enum Action {
     Corrupt,
     Undo,
     Hint,
+    Recall,
     Help,
     Quit,
 }
@@ -187,9 +188,10 @@ bindings! {
     Steps: [Digit] Jump "" "jump to a step by its number";
     Steps Aside Compare Edit Marks Help: [Down 'j' (Shift Down)] Down "" "scroll down";
     Steps Aside Compare Edit Marks Help: [Up 'k' (Shift Up)] Up "" "scroll up";
-    Practice: [Down] Down "" "scroll down";
-    Practice: [Up] Up "" "scroll up";
-    Steps Aside Compare Edit Marks Practice: [(Shift Right)] PanRight "" "pan a wide matrix right";
+    Practice: [Up] Recall "" "bring the last line back";
+    Practice: [PageDown (Shift Down)] Down "" "scroll down";
+    Practice: [PageUp (Shift Up)] Up "" "scroll up";
+    Steps Aside Compare Edit Marks Practice: [(Shift Right)] PanRight "pan" "pan a wide matrix right";
     Steps Aside Compare Edit Marks Practice: [(Shift Left)] PanLeft "" "pan it left";
     Steps: ['d'] Decoder "decoder" "choose the decoder";
     Edit: ['d'] Decoder "" "choose the decoder";

@@ -3,10 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use tui_input::Input;
-
 use super::actions::{Action, Context};
 use super::compare::Comparison;
+use super::exam::Exam;
 use super::jobs::Job;
 use super::prompt::Prompt;
 use super::session::{self, Run, Session, Stamp};
@@ -15,7 +14,7 @@ use super::theme::Theme;
 use super::viewer::Viewer;
 use super::{Options, Start};
 use crate::algorithm::Decoder;
-use crate::check::{self, Marks, Practice, Reply};
+use crate::check::{self, Marks, Practice};
 use crate::exercise::{Error, Exercise, Overrides, Source};
 use crate::export::Charset;
 use crate::export::layout::Offset;
@@ -43,19 +42,11 @@ pub enum Overlay {
     Practice(Box<Exam>),
 }
 
-/// The field's table, or with a `calculation` its working.
+/// The field's table; or a `calculation`'s working, with the expression for the exercise's title.
 pub struct Aside {
     pub exercise: Exercise,
     pub calculation: Option<std::sync::Arc<Trace>>,
     pub viewer: Viewer,
-}
-
-/// A practice run on screen.
-pub struct Exam {
-    pub practice: Practice,
-    pub input: Input,
-    pub reply: Option<Reply>,
-    pub offset: Offset,
 }
 
 pub struct App {
@@ -264,16 +255,14 @@ impl App {
     }
 
     pub fn start_practice(&mut self) {
+        if let Some(exam) = self.session.as_mut().and_then(|session| session.paused.take()) {
+            return self.overlays.push(Overlay::Practice(exam));
+        }
         let Ok(exercise) = self.exercise() else { return };
         self.start_job(
             move |watch| Practice::new(&exercise, watch),
             |app, practice| match practice {
-                Ok(practice) => app.overlays.push(Overlay::Practice(Box::new(Exam {
-                    practice,
-                    input: Input::default(),
-                    reply: None,
-                    offset: Offset::default(),
-                }))),
+                Ok(practice) => app.overlays.push(Overlay::Practice(Box::new(Exam::new(practice)))),
                 Err(error) => app.notify(error.summary()),
             },
         );

@@ -4,6 +4,7 @@ mod actions;
 mod app;
 mod compare;
 mod edit;
+mod exam;
 #[cfg(any(test, feature = "unstable-internals"))]
 mod headless;
 mod jobs;

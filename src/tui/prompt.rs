@@ -10,7 +10,7 @@ use super::actions::Key;
 use super::app::{App, Aside, Overlay};
 use super::viewer::Viewer;
 use crate::algebra::Poly;
-use crate::exercise::{Error, calculator, files};
+use crate::exercise::{Error, Exercise, calculator, files, printable};
 use crate::notation::Phrase;
 use crate::trace::{Name, Value, Values};
 
@@ -83,7 +83,7 @@ impl App {
             })
         });
         let free = names.into_iter().find(|path| !path.exists()).unwrap_or_default();
-        self.ask(Purpose::Save, &crate::exercise::printable(&free.to_string_lossy()));
+        self.ask(Purpose::Save, &printable(&free.to_string_lossy()));
     }
 
     /// Acts on the prompt's line. If that fails, the prompt stays so that the line can be mended.
@@ -96,16 +96,20 @@ impl App {
             Purpose::Jump => self.jump(line),
             Purpose::Save => self.save(line),
             Purpose::Calculate => self.calculate(line),
-            Purpose::Symbol(index) if line == "?" => Ok(self.set_symbol(index, None)),
-            Purpose::Symbol(index) => self
-                .exercise()
-                .and_then(|exercise| Ok(exercise.reader.element(&Phrase::typed(line))?))
-                .map(|symbol| self.set_symbol(index, Some(symbol))),
+
+            Purpose::Symbol(index) => self.type_symbol(index, line),
         };
         if let Err(error) = done {
             self.notify(error.summary());
             self.overlays.push(Overlay::Prompt(prompt));
         }
+    }
+
+    fn type_symbol(&mut self, index: usize, line: &str) -> Result<(), Error> {
+        let symbol =
+            if line == "?" { None } else { Some(self.exercise()?.reader.element(&Phrase::typed(line))?) };
+        self.set_symbol(index, symbol);
+        Ok(())
     }
 
     fn jump(&mut self, line: &str) -> Result<(), Error> {
@@ -188,7 +192,11 @@ impl App {
         let viewer = Viewer::new(Aside::lesson(&exercise, calculation.as_ref()), usize::MAX);
         self.overlays
             .pop_if(|overlay| matches!(overlay, Overlay::Aside(earlier) if earlier.calculation.is_some()));
-        self.overlays.push(Overlay::Aside(Box::new(Aside { exercise, calculation, viewer })));
+        self.overlays.push(Overlay::Aside(Box::new(Aside {
+            exercise: Exercise { title: printable(line), ..exercise },
+            calculation,
+            viewer,
+        })));
         Ok(())
     }
 }

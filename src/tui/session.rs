@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
 
+use super::exam::Exam;
 use super::viewer::Viewer;
 use crate::algebra::Random;
 use crate::algorithm::Decoder;
@@ -57,6 +58,8 @@ pub struct Session {
     /// The exercise before each "what if?" change.
     pub history: Vec<Exercise>,
     pub random: Random,
+    /// A practice run that was left before its end.
+    pub paused: Option<Box<Exam>>,
 }
 
 impl Session {
@@ -69,13 +72,14 @@ impl Session {
             file_error: None,
             history: Vec::new(),
             random: Random::new(0),
+            paused: None,
         }
     }
 
     /// Shows another run of the exercise, staying in the same phase.
     pub fn replace(&mut self, run: Run) {
         self.viewer.carry_over(run.lesson());
-        self.run = run;
+        (self.run, self.paused) = (run, None);
     }
 }
 

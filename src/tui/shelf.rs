@@ -98,7 +98,7 @@ impl Shelf {
             Action::Down | Action::NextExercise => shown.iter().copied().find(|&index| index > from),
             Action::Up | Action::PreviousExercise => shown.iter().copied().rfind(|&index| index < from),
             Action::NextPhase => topic_starts().find(|&index| index > from),
-            Action::PreviousPhase => topic_starts().filter(|&index| index < from).last(),
+            Action::PreviousPhase => topic_starts().rfind(|&index| index < from),
             Action::First => shown.first().copied(),
             Action::Last => shown.last().copied(),
             _ => None,

@@ -291,6 +291,12 @@ fn autoplay_steps_by_the_clock_and_a_long_run_can_be_cancelled() {
 }
 
 #[test]
+fn practice_recalls_the_last_line_and_survives_being_left() {
+    let workbench = Headless::on("gao-two-errors", 80, 24).keys("p skip Enter x+9 Enter Esc p Up");
+    assert!(workbench.screen().contains("value 2 of") && workbench.screen().contains("g1 = x+9"));
+}
+
+#[test]
 fn a_folder_lists_its_exercises_and_not_its_other_files() {
     let folder = tempfile::tempdir().unwrap();
     for (name, text) in [

@@ -93,10 +93,15 @@ impl App {
         {
             return;
         }
-        if let Some(Overlay::Prompt(prompt)) = self.overlays.pop()
-            && prompt.purpose == Purpose::Filter
-        {
-            self.shelf.set_filter("");
+        match (self.overlays.pop(), &mut self.session) {
+            (Some(Overlay::Prompt(prompt)), _) if prompt.purpose == Purpose::Filter => {
+                self.shelf.set_filter("")
+            }
+            (Some(Overlay::Practice(exam)), Some(session)) if !exam.practice.is_finished() => {
+                session.paused = Some(exam);
+                self.notify("Practice is paused; p takes it up again.");
+            }
+            _ => {}
         }
     }
 
@@ -183,27 +188,8 @@ impl App {
                     self.rerun(false, move |exercise| with_decoder(exercise, decoder))
                 }
             }
-            (Some(Overlay::Practice(exam)), _) => {
-                if scroll(&mut exam.offset, action) {
-                    return;
-                }
-                let reply = match action {
-                    _ if exam.practice.is_finished() => {
-                        return if action == Action::Enter {
-                            self.back()
-                        };
-                    }
-                    Action::Hint => exam.practice.hint(),
-                    Action::Undo => exam.practice.submit("undo"),
-                    _ if exam.input.value().trim().is_empty() => return,
-                    _ => exam.practice.submit(exam.input.value()),
-                };
-                // A line that could not be read stays, to be mended.
-                if action == Action::Enter && !matches!(reply, crate::check::Reply::Unreadable(_)) {
-                    exam.input.reset();
-                }
-                (exam.reply, exam.offset) = (Some(reply), Offset::default());
-            }
+            (Some(Overlay::Practice(exam)), Action::Enter) if exam.practice.is_finished() => self.back(),
+            (Some(Overlay::Practice(exam)), _) => exam.act(action),
             _ => {}
         }
     }

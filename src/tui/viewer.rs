@@ -5,7 +5,7 @@ use crate::explain::{Lesson, Scene};
 use crate::export::layout::Offset;
 
 /// Columns that one press pans by.
-const PAN: isize = 4;
+const PAN: isize = 6;
 
 pub struct Level {
     pub lesson: Lesson,

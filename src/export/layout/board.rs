@@ -149,11 +149,7 @@ impl Page {
                 line.0.first().is_some_and(|(text, tone)| *tone == Tone::Strong && text.starts_with(&marker))
             });
             let shown = fitting.scrolled(focus, height.saturating_sub(1), lines.len());
-            let more = if shown.end < lines.len() {
-                "↓ more below: scroll with Up and Down"
-            } else {
-                "↑ more above"
-            };
+            let more = if shown.end < lines.len() { "↓ scroll down for more" } else { "↑ more above" };
             lines = lines
                 .drain(shown)
                 .chain([Line::toned(self.charset.plain(more), Tone::Faded)])

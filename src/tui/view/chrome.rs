@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Area, indented};
 use crate::exercise::{Section, printable};
-use crate::explain::{Text, Tone};
+use crate::explain::{Block, Text, Tone};
 use crate::export::layout::{Line, clip};
 use crate::tui::actions::{Action, Binding, Context};
 use crate::tui::app::{App, Overlay, PAUSES};
@@ -20,10 +20,9 @@ impl Area {
     }
 
     pub fn line(self, text: &Text) -> Line {
-        Line::toned(
-            format!(" {}", clip(&self.charset.text(text), self.page(1).width, self.charset)),
-            Tone::Plain,
-        )
+        let (text, room) = (self.charset.text(text), self.page(1).width);
+        let text = if text.width() > room { text.replace(" = ", "=").replace(" + ", "+") } else { text };
+        Line::toned(format!(" {}", clip(&text, room, self.charset)), Tone::Plain)
     }
 
     /// A rule across the screen, with `label` set into its right end.
@@ -71,10 +70,27 @@ pub struct Footer {
 
 /// Whether a key is worth its room in the footer now.
 fn is_useful(binding: &Binding, app: &App) -> bool {
-    let Some(session) = app.session.as_ref().filter(|_| app.context() == Context::Steps) else {
-        return !matches!(app.overlays.last(), Some(Overlay::Aside(aside)) if (binding.action == Action::Enter && aside.viewer.current().scene.working.is_none())
-            || (matches!(binding.action, Action::Next | Action::Previous) && aside.viewer.top.lesson.len() == 1));
+    let session = match (app.overlays.last(), binding.action, &app.session) {
+        (None, _, Some(session)) if app.context() == Context::Steps => session,
+        (_, Action::PanRight, _) => return false,
+        (Some(Overlay::Aside(aside)), Action::Enter, _) => {
+            return aside.viewer.current().scene.working.is_some();
+        }
+        (Some(Overlay::Aside(aside)), Action::Next | Action::Previous, _) => {
+            return aside.viewer.top.lesson.len() > 1;
+        }
+        (Some(Overlay::Practice(exam)), Action::Enter | Action::Hint, _) => {
+            return !exam.practice.is_finished();
+        }
+        _ => return true,
     };
+    let is_wide = session
+        .viewer
+        .current()
+        .scene
+        .blocks
+        .iter()
+        .any(|block| matches!(block, Block::Grid(grid) if grid.width > 30));
     let (exercise, at_top) = (&session.run.exercise, session.viewer.workings.is_empty());
     let has_work = exercise.document.section(Section::Work).next().is_some();
     match binding.action {
@@ -84,7 +100,8 @@ fn is_useful(binding: &Binding, app: &App) -> bool {
             exercise.task.decoding().is_some() && at_top && !has_work
         }
         Action::Save => !session.history.is_empty(),
-        Action::NextPhase | Action::Practice => at_top,
+        Action::NextPhase | Action::Practice => at_top && !is_wide,
+        Action::PanRight => is_wide,
         _ => true,
     }
 }

@@ -11,9 +11,13 @@ use crate::tui::compare::{Comparison, Side};
 
 fn side(side: &Side, step: Option<usize>, offset: &mut Offset, area: Area) -> Vec<Line> {
     let (v, lesson, work) = (Voice::new(&side.run.exercise), side.run.lesson(), side.operations);
-    let place = step.map(|step| format!("step {} of {}", step + 1, lesson.len())).unwrap_or_default();
-    let operations =
-        format!("{} add, {} multiply, {} invert", work.additions, work.multiplications, work.inversions);
+    let place = step.map(|step| format!("{}/{}", step + 1, lesson.len())).unwrap_or_default();
+    let counted = |[add, multiply, invert]: [&str; 3]| {
+        format!("{} {add}, {} {multiply}, {} {invert}", work.additions, work.multiplications, work.inversions)
+    };
+    let operations = Some(counted(["add", "multiply", "invert"]))
+        .filter(|long| long.len() + 2 <= area.width)
+        .unwrap_or_else(|| counted(["add", "mul", "inv"]));
     let head = header(
         vec![
             area.ends(v.conventions().method, &place),

@@ -23,7 +23,9 @@ pub fn help(about: Context, offset: &mut Offset, area: Area) -> Vec<Line> {
 }
 
 pub fn decoders(choices: &[Decoder], selected: usize, to_compare: bool, area: Area) -> Vec<Line> {
-    let rows = choices.iter().map(|decoder| vec![Cell::words(decoder.title()), Cell::words(decoder.idea())]);
+    let rows = choices.iter().map(|decoder| {
+        vec![Cell::words(decoder.title()), Cell::words(if area.width < 72 { "" } else { decoder.idea() })]
+    });
     let scene = Scene::new(if to_compare { "Compare with which decoder?" } else { "Choose the decoder" })
         .show(Grid::listed(["", ""], rows).current_row(selected));
     blackboard(&scene.say("Within the unique radius they all find the same codeword. Sudan and Guruswami–Sudan look past it."), &mut Offset::default(), area)
@@ -38,8 +40,12 @@ fn preview(item: &Item, area: Area) -> Vec<Line> {
         .filter(|entry| !Key::from_keyword(&entry.key).is_ok_and(|key| hidden.contains(&key)));
     let settings = entries
         .map(|entry| {
-            format!("{} = {}", entry.key, entry.value.text().split_whitespace().take(40).join(" "))
-                .replace(' ', "\u{A0}")
+            clip(
+                &format!("{} = {}", entry.key, entry.value.text().split_whitespace().take(80).join(" ")),
+                area.prose().width,
+                area.charset,
+            )
+            .replace(' ', "\u{A0}")
         })
         .join("   ");
     let description =

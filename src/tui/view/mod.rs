@@ -112,7 +112,7 @@ fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
         }
         (_, Some(session)) if lecture && session.file_error.is_none() => steps::lecture(session, area),
         (_, Some(session)) => steps::with_panel(Vec::new(), true, session, area),
-        (_, None) if app.job.is_some() => Vec::new(),
+        (_, None) if app.job.is_some() => vec![area.ends("Running the exercise…", "")],
         (_, None) => menus::shelf(&app.shelf, area),
     }
 }

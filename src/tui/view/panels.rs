@@ -9,7 +9,7 @@ use crate::export::layout::{Line, Offset, clip};
 use crate::export::marks::sign;
 use crate::notation::count;
 use crate::trace::Name;
-use crate::tui::app::Exam;
+use crate::tui::exam::Exam;
 use crate::tui::session::Session;
 
 fn error_lines(error: &Error, area: Area) -> Vec<Line> {

@@ -82,7 +82,10 @@ pub fn aside(aside: &mut Aside, area: Area) -> Vec<Line> {
         (Voice::new(&aside.exercise.field_only()).conventions().parameters, &mut aside.viewer);
     let head = match aside.calculation {
         Some(_) => vec![
-            area.ends("Calculator", &format!("step {} of {}", viewer.top.index + 1, viewer.top.lesson.len())),
+            area.ends(
+                &aside.exercise.title,
+                &format!("calculator · step {} of {}", viewer.top.index + 1, viewer.top.lesson.len()),
+            ),
             whereabouts(viewer, area),
             area.rule(&parameters),
         ],

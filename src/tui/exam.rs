@@ -1,0 +1,46 @@
+//! A practice run on screen.
+
+use tui_input::Input;
+
+use super::actions::Action;
+use super::viewer::scroll;
+use crate::check::{Practice, Reply};
+use crate::export::layout::Offset;
+
+pub struct Exam {
+    pub practice: Practice,
+    pub input: Input,
+    /// The line last submitted, which can be had back to mend.
+    last_line: String,
+    pub reply: Option<Reply>,
+    pub offset: Offset,
+}
+
+impl Exam {
+    pub fn new(practice: Practice) -> Self {
+        Self {
+            practice,
+            input: Input::default(),
+            last_line: String::new(),
+            reply: None,
+            offset: Offset::default(),
+        }
+    }
+
+    pub fn act(&mut self, action: Action) {
+        if scroll(&mut self.offset, action) || self.practice.is_finished() {
+            return;
+        }
+        let reply = match action {
+            Action::Hint => self.practice.hint(),
+            Action::Undo => self.practice.submit("undo"),
+            Action::Recall => return self.input = Input::new(self.last_line.clone()),
+            _ if self.input.value().trim().is_empty() => return,
+            _ => {
+                self.last_line = self.input.value_and_reset();
+                self.practice.submit(&self.last_line)
+            }
+        };
+        (self.reply, self.offset) = (Some(reply), Offset::default());
+    }
+}
