@@ -6,7 +6,7 @@ use crate::algorithm::Task;
 use crate::exercise::calculator;
 use crate::exercise::generate::Specification;
 use crate::explain::{Lesson, Voice};
-use crate::export::Charset;
+use crate::export::{Charset, write_scene};
 use crate::notation::Phrase;
 use crate::tui::Headless;
 use crate::{Decoder, Detail, Exercise, Format};
@@ -79,7 +79,7 @@ pub fn try_expression(text: &str) {
     let _ = exercise.reader.bivariate(&Phrase::typed(text));
     if let Ok((_, trace)) = calculator::calculate(text, &exercise.reader, &|_| None) {
         for scene in Lesson::of(trace.into(), &Voice::new(exercise)).scenes().take(20) {
-            let _ = crate::export::write_scene(&scene, "", 0, Charset::Unicode, &mut std::io::sink());
+            let _ = write_scene(&scene, "", 0, Charset::Unicode, &mut std::io::sink());
         }
     }
 }

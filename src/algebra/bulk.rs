@@ -8,10 +8,8 @@ macro_rules! with_arithmetic {
     ($field:expr, |$mul_add:ident| $body:expr) => {
         match &$field.arithmetic {
             &Arithmetic::Residues(residues) if residues.is_small() => {
-                let whole = |a: Elem, b: Elem, c: Elem| {
-                    (a.0 as u32).wrapping_mul(b.0 as u32).wrapping_add(c.0 as u32)
-                };
-                let $mul_add = |a, b, c| Elem(residues.reduce_small(whole(a, b, c)));
+                let mul_add = residues.small_mul_add();
+                let $mul_add = |a: Elem, b: Elem, c: Elem| Elem(mul_add(a.0, b.0, c.0));
                 $body
             }
             &Arithmetic::Residues(residues) => {

@@ -44,24 +44,28 @@ impl Residues {
         }
     }
 
-    /// Whether a product plus a residue fits in 32 bits, so that [`Self::reduce_small`] applies.
+    /// Whether a product plus a residue fits in 30 bits.
     pub fn is_small(self) -> bool {
         self.modulus >> 15 == 0
     }
 
-    /// Barrett reduction in 32 bits, which the compiler turns into vector instructions.
+    /// (a, b, c) ↦ a·b + c for a small modulus. Granlund and Montgomery's reciprocal makes the quotient
+    /// exact, so there is nothing to correct and the compiler can use vector instructions.
     #[inline]
-    pub fn reduce_small(self, value: u32) -> u64 {
-        let (modulus, reciprocal) = (self.modulus as u32, (self.reciprocal >> 32) as u32);
-        let quotient = ((u64::from(value) * u64::from(reciprocal)) >> 32) as u32;
-        let less_one = value.wrapping_sub(quotient.wrapping_mul(modulus)).wrapping_sub(modulus) as i32;
-        u64::from((less_one + ((less_one >> 31) & modulus as i32)) as u32)
+    pub fn small_mul_add(self) -> impl Fn(u64, u64, u64) -> u64 {
+        let shift = 30 + self.modulus.next_power_of_two().ilog2();
+        let reciprocal = (self.reciprocal >> (64 - shift)) + 1;
+        let times = |a: u64, b: u64| u64::from(a as u32) * u64::from(b as u32);
+        move |a, b, c| {
+            let whole = times(a, b).wrapping_add(c);
+            whole.wrapping_sub(times(times(whole, reciprocal) >> shift, self.modulus))
+        }
     }
 
     /// The inverse of `a`, or 0 where there is none.
     pub fn inv(self, a: u64) -> u64 {
-        let modulus = i128::from(self.modulus);
-        let bezout = i128::from(a).extended_gcd(&modulus);
+        let modulus = self.modulus as i64;
+        let bezout = (a as i64).extended_gcd(&modulus);
         if bezout.gcd == 1 { bezout.x.rem_euclid(modulus) as u64 } else { 0 }
     }
 }

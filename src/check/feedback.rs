@@ -29,10 +29,18 @@ pub struct Mistake<'a> {
 pub fn approve(mark: &mut Mark, first_mistake: Option<Name>, v: &Voice) {
     let text: String = match (mark.verdict, mark.name) {
         (Verdict::Correct, Name::Matrices) => "Every matrix is row-equivalent to the one before.".into(),
-        _ if mark.mismatched => "This is our value, but you rescaled an earlier one, and this must be rescaled to go with it.".into(),
+        _ if mark.mismatched => "This is our value, but you rescaled an earlier one, and this must be \
+                                 rescaled to go with it."
+            .into(),
         (Verdict::Correct, _) => "Right.".into(),
-        (Verdict::Follows, _) => format!("Wrong, but rightly worked out from your earlier values; mend your {} first.", v.called(first_mistake.unwrap_or(mark.name))),
-        (_, Name::ErrorPoints | Name::ErrorPositions) => "These are the roots of your locator, which is valid. It has roots to spare, though: at some of them the symbol is right.".into(),
+        (Verdict::Follows, _) => format!(
+            "Wrong, but rightly worked out from your earlier values; mend your {} first.",
+            v.called(first_mistake.unwrap_or(mark.name))
+        ),
+        (_, Name::ErrorPoints | Name::ErrorPositions) => "These are the roots of your locator, which is \
+                                                          valid. It has roots to spare, though: at some of \
+                                                          them the symbol is right."
+            .into(),
         (_, Name::Echelon) => "Right: another echelon form of the same rows.".into(),
         _ => "Right, by another route: it differs from ours, but meets the same conditions.".into(),
     };
@@ -144,7 +152,8 @@ fn negated_root(name: Name, given: &Poly, right: &Poly, v: &Voice) -> String {
     let own =
         if given.leading() == Elem::ONE { format!("x − {}", v.factor(constant)) } else { v.poly(given) };
     format!(
-        "Your ${letter} = {own}$ has the root ${0}$, but its constant term must be ${0}$, which gives ${1}$, whose root is $−{2} ≡ {3}$.",
+        "Your ${letter} = {own}$ has the root ${0}$, but its constant term must be ${0}$, which gives \
+         ${1}$, whose root is $−{2} ≡ {3}$.",
         v.element(constant),
         v.poly(right),
         v.factor(constant),
@@ -162,7 +171,8 @@ fn describe(shape: Shape, name: Name, v: &Voice) -> Option<String> {
         Shape::FirstRoot(b) => {
             let own = v.code().cyclic().map_or(1, |cyclic| cyclic.first_root);
             format!(
-                "Yours is right for the first root ${0}^{b}$, and this exercise starts at ${0}^{own}$. If your course starts there, set `first_root = {b}`.",
+                "Yours is right for the first root ${0}^{b}$, and this exercise starts at ${0}^{own}$. If \
+                 your course starts there, set `first_root = {b}`.",
                 v.root()
             )
         }
@@ -191,7 +201,8 @@ fn explain(slip: &Slip, v: &Voice) -> String {
         Slip::IntegerArithmetic => {
             let (p, q) = (field.characteristic(), field.size());
             format!(
-                "Yours is what ordinary arithmetic modulo {q} gives. But in GF({q}) the integers only name polynomials: they add digit by digit, so $1 + {} = 0$, not {p}.",
+                "Yours is what ordinary arithmetic modulo {q} gives. But in GF({q}) the integers only name \
+                 polynomials: they add digit by digit, so $1 + {} = 0$, not {p}.",
                 p - 1
             )
         }
@@ -201,7 +212,8 @@ fn explain(slip: &Slip, v: &Voice) -> String {
             v.modulus()
         ),
         Slip::UnreducedElements => format!(
-            "It holds integers past {}, which are polynomials in $α$ of too high a degree. Reduce them with ${}$ and it is right.",
+            "It holds integers past {}, which are polynomials in $α$ of too high a degree. Reduce them with \
+             ${}$ and it is right.",
             field.size() - 1,
             v.reduction_rule()
         ),
@@ -211,10 +223,9 @@ fn explain(slip: &Slip, v: &Voice) -> String {
         Slip::ForneyFactor => {
             format!("Yours lacks the factor in front of the fraction in ${}$.", v.forney_formula())
         }
-        Slip::Inverses => {
-            "You mixed up the errors' points $X$ and the locator's roots, which are their inverses $1/X$."
-                .into()
-        }
+        Slip::Inverses => "You mixed up the errors' points $X$ and the locator's roots, which are their \
+                           inverses $1/X$."
+            .into(),
         Slip::SideOfE => format!("Moving $y·{}(x)$ to the left side changes its sign.", v.letter(Name::E)),
         Slip::MixedScales(earlier) => format!(
             "It comes from your {}, which does not go with the values that you rescaled before it.",
@@ -259,10 +270,12 @@ fn row_space(mark: &mut Mark, ours: &Matrix, judge: &Judge, v: &Voice) {
             mend(given.row(row), &span, v).unwrap_or_default()
         ),
         None if Echelon::of(given.clone(), field).rank() < span.rank() => format!(
-            "An equation is lost in {which}: its rows no longer give all {before}. Was a row multiplied by 0, or replaced by a copy of another?"
+            "An equation is lost in {which}: its rows no longer give all {before}. Was a row multiplied by \
+             0, or replaced by a copy of another?"
         ),
         None => format!(
-            "The rows of {which} are fine, but two of them start in the same column, so the elimination is not finished."
+            "The rows of {which} are fine, but two of them start in the same column, so the elimination is \
+             not finished."
         ),
     };
     let row = stray.map(|row| format!("row {} of ", row + 1)).unwrap_or_default();

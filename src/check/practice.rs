@@ -336,7 +336,11 @@ impl Practice {
 
     fn reveal_rest(&mut self) -> Reply {
         self.reveal();
-        Reply::Info("Two rows still started in the same column, so the elimination was finished for you, from your matrix.".into())
+        Reply::Info(
+            "Two rows still started in the same column, so the elimination was finished for you, from your \
+             matrix."
+                .into(),
+        )
     }
 
     fn answer(&mut self, line: &str) -> Result<Reply, Vec<Fault>> {

@@ -6,7 +6,7 @@ use super::equivalence::{Judge, same};
 use super::{Verdict, Work};
 use crate::algebra::{Elem, Field, Matrix, Poly};
 use crate::algorithm::{RootFinder, Task};
-use crate::trace::{Failure, Name, Outcome, Quantity, Recorder, Value, Values, Watch};
+use crate::trace::{Failure, Kind, Name, Outcome, Quantity, Recorder, Value, Values, Watch};
 
 /// Collects a run's quantities.
 pub struct Collector<'a> {
@@ -164,7 +164,7 @@ impl<'a> Replay<'a> {
 fn fits_in_place_of(name: Name, given: &Value, computed: &Value) -> bool {
     match (given, computed) {
         (Value::Elements(given), Value::Elements(computed)) => {
-            name.kind() == crate::trace::Kind::Set || given.len() == computed.len()
+            name.kind() == Kind::Set || given.len() == computed.len()
         }
         (Value::Matrix(given), Value::Matrix(computed)) => {
             given.width() == computed.width()

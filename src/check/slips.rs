@@ -5,7 +5,7 @@ use super::equivalence::{Judge, same};
 use super::replay::{Collector, Reference};
 use crate::algebra::{Elem, Field, Matrix, Poly, irreducibles};
 use crate::algorithm::Task;
-use crate::code::Encoding;
+use crate::code::{Encoding, Point};
 use crate::exercise::{Document, Overrides};
 use crate::explain::Voice;
 use crate::trace::{Name, Value, Values, Watch};
@@ -72,8 +72,7 @@ pub fn local(name: Name, given: &Value, right: &Value, used: &Values, judge: &Ju
         }
         (Name::ErrorPositions, ..) if task.decoding()?.plan.decoder.uses_syndromes() => {
             let (code, roots) = (task.code()?, used.typed::<Vec<Elem>>(Name::LocatorRoots)?);
-            let at_roots =
-                roots.iter().map(|&root| code.checks(field)?.index_of(crate::code::Point::Finite(root)));
+            let at_roots = roots.iter().map(|&root| code.checks(field)?.index_of(Point::Finite(root)));
             same(name, given, &code.labels_of(&at_roots.collect::<Option<Vec<_>>>()?).into())
                 .then_some(Slip::Inverses)
         }

@@ -8,6 +8,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 use crate::exercise::{Keyword, printable};
+use crate::notation::Fault;
 use crate::{Decoder, Notation};
 
 /// Reads a flag's value as a file's would be read, and lists the usual spellings for help and completion.
@@ -23,7 +24,7 @@ impl<T: Keyword + Send + Sync> TypedValueParser for Keywords<T> {
         _: Option<&clap::Arg>,
         value: &OsStr,
     ) -> Result<T, clap::Error> {
-        let invalid = |fault: crate::notation::Fault| {
+        let invalid = |fault: Fault| {
             command.clone().error(
                 clap::error::ErrorKind::InvalidValue,
                 printable(&format!("{}; {}", fault.cause, fault.remedy)),

@@ -9,6 +9,7 @@ use crate::exercise::generate::{Generated, Specification};
 use crate::exercise::rewrite::typeable;
 use crate::exercise::{Error, files};
 use crate::explain::Voice;
+use crate::notation;
 use crate::trace::{Name, Silent};
 
 const KEY: &str = "key.md";
@@ -52,7 +53,7 @@ pub fn generate(options: Generate, console: &mut Console) -> Result<(), Stop> {
     )?;
     Ok(console.say(&format!(
         "Wrote {} and {KEY} in {}.",
-        crate::notation::count(count, "exercise"),
+        notation::count(generated.len(), "exercise"),
         folder.display()
     ))?)
 }
@@ -67,7 +68,7 @@ fn write_all(folder: &Path, contents: Vec<(PathBuf, &str)>) -> Result<(), Error>
     })?;
     for (done, (path, text)) in contents.iter().enumerate() {
         if let Err(error) = files::create(path, text) {
-            contents[..done].iter().for_each(|(written, _)| drop(fs::remove_file(written)));
+            contents[..done].iter().for_each(|(written, _)| _ = fs::remove_file(written));
             return Err(error);
         }
     }

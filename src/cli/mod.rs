@@ -12,7 +12,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::exercise::{Error, Exercise, Overrides, Source, files, library, template};
+use crate::exercise::{Error, Exercise, Overrides, Source, files, library, printable, template};
 use crate::export::Charset;
 use crate::tui::{self, Start};
 use arguments::{Arguments, Command, Viewing};
@@ -64,7 +64,7 @@ impl Console<'_> {
     }
 
     fn say(&mut self, line: &str) -> io::Result<()> {
-        writeln!(self.out, "{}", self.charset.plain(&crate::exercise::printable(line)))
+        writeln!(self.out, "{}", self.charset.plain(&printable(line)))
     }
 }
 

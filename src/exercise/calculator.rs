@@ -14,7 +14,8 @@ use crate::notation::{
 use crate::trace::step::{Calculated, Calculation};
 use crate::trace::{Name, Phase, Recorder, Trace, Tracer};
 
-const FUNCTIONS: &str = "quo(f, g), rem(f, g), divmod(f, g), gcd(f, g), inv(a), log(a), order(a), minpoly(a), eval(f, a), diff(f), deg(f), roots(f)";
+const FUNCTIONS: &str = "quo(f, g), rem(f, g), divmod(f, g), gcd(f, g), inv(a), log(a), order(a), \
+                         minpoly(a), eval(f, a), diff(f), deg(f), roots(f)";
 /// Baby-step giant-step keeps √q elements in memory.
 const LARGEST_FIELD_FOR_LOGARITHMS: u64 = 1 << 40;
 

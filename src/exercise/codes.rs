@@ -322,7 +322,8 @@ impl CodeReader<'_> {
         let stated = self.n?.map(|symbols| Length { key: Key::N, symbols });
         let Some(Length { key, symbols: n }) = stated.or(self.words.first().copied()) else {
             let cause = format!(
-                "with no `n`, the length is the root's order, {period}, which is past the limit of {MAX_DEGREE}"
+                "with no `n`, the length is the root's order, {period}, which is past the limit of \
+                 {MAX_DEGREE}"
             );
             return usize::try_from(period)
                 .ok()
@@ -342,12 +343,12 @@ impl CodeReader<'_> {
                 self.field.size()
             );
             let remedy = match bch {
-                true => {
-                    "`field` is the one that holds the roots, such as GF(16) for a binary code of length 15"
-                        .into()
-                }
+                true => "`field` is the one that holds the roots, such as GF(16) for a binary code of \
+                         length 15"
+                    .into(),
                 false => format!(
-                    "a cyclic code needs a new power of the root for each position: use n ≤ {period}, a larger field, or `points`"
+                    "a cyclic code needs a new power of the root for each position: use n ≤ {period}, a \
+                     larger field, or `points`"
                 ),
             };
             return Err(self.sheet.refuse(key, cause, remedy));
@@ -412,8 +413,11 @@ impl CodeReader<'_> {
             if missing.factor == Elem::ONE { String::new() } else { format!("{}·", missing.factor.0) };
         Err(self.sheet.refuse(
             Key::Codewords,
-            format!("these words are not a linear code: {first} + {factor}{second} = {sum} is not among them"),
-            "a linear code holds every sum and multiple of its words; add what is missing, or give the words as `generator_matrix`",
+            format!(
+                "these words are not a linear code: {first} + {factor}{second} = {sum} is not among them"
+            ),
+            "a linear code holds every sum and multiple of its words; add what is missing, or give the \
+             words as `generator_matrix`",
         ))
     }
 }

@@ -4,7 +4,7 @@ use super::keys::Preset;
 use super::sheet::{Given, Reported, Sheet};
 use super::{Key, Keyword, Overrides};
 use crate::algebra::{Elem, Field, FieldError, MAX_EXTENSION_SIZE, Poly};
-use crate::notation::{CLOSE_QUOTE, Fault, Glyph, Notation, Phrase, Reader, Writer, integer, plain};
+use crate::notation::{CLOSE_QUOTE, Fault, Glyph, Notation, Phrase, Reader, Writer, excerpt, integer, plain};
 
 /// What a preset fixes.
 pub struct Standard {
@@ -126,7 +126,7 @@ pub fn with_modulus(size: u64, phrase: &Phrase) -> Result<Reader, Fault> {
         }
     };
     let writer = Writer { field: base.field.clone(), notation: Notation::Int, file_notation: Notation::Int };
-    let show = |poly: &Poly| crate::notation::excerpt(&writer.poly_in(poly, &letter.to_string()));
+    let show = |poly: &Poly| excerpt(&writer.poly_in(poly, &letter.to_string()));
     // `modulus = 7` beside `field = 7` says nothing new.
     if degree == 1 && modulus != Poly::x() && modulus != base.field.modulus() {
         return Err(Fault::new(

@@ -104,7 +104,8 @@ impl Specification {
                     "{asked} are more than this decoder can undo: it needs 2·errors + erasures ≤ d − 1 = {}",
                     distance - 1
                 ),
-                "ask for fewer, use `--decoder guruswami-sudan`, or add `--past-radius` for an exercise that goes wrong",
+                "ask for fewer, use `--decoder guruswami-sudan`, or add `--past-radius` for an exercise \
+                 that goes wrong",
             ));
         }
         let decoder = self.decoder.or(lists.then_some(Decoder::GuruswamiSudan));

@@ -1,6 +1,7 @@
 //! The built-in exercises, in teaching order.
 
 use super::{Error, Exercise, Overrides, Source};
+use crate::notation::nearest;
 
 #[derive(Clone, Copy, Debug)]
 pub struct BuiltIn {
@@ -50,7 +51,7 @@ impl BuiltIn {
 
 /// The error for a name that is neither a file nor a built-in exercise.
 pub fn unknown(name: &str) -> Error {
-    let guess = crate::notation::nearest(name, BUILT_IN.iter().map(|built_in| built_in.name));
+    let guess = nearest(name, BUILT_IN.iter().map(|built_in| built_in.name));
     let remedy = guess.map_or("check the path".into(), |known| format!("did you mean `{known}`?"));
     Error::new(
         format!("there is no file or built-in exercise `{name}`"),

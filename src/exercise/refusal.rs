@@ -53,7 +53,8 @@ fn words(refusal: &Refusal) -> (String, String) {
         Refusal::PastJohnson { radius, johnson } => (
             format!("the radius {radius} is past the Johnson radius, which is {johnson} here"),
             format!(
-                "`guruswami-sudan` reaches up to `radius = {johnson}`; past that only `brute-force` works, on small codes"
+                "`guruswami-sudan` reaches up to `radius = {johnson}`; past that only `brute-force` works, \
+                 on small codes"
             ),
         ),
         Refusal::ParametersTooSmall { radius, reach, needed } => (

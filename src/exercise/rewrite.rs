@@ -2,7 +2,7 @@
 
 use super::{Document, Entry, Error, Exercise, Key, Keyword, Overrides, Section, Source, printable, strings};
 use crate::algebra::Elem;
-use crate::algorithm::Sent;
+use crate::algorithm::{Decoder, Sent};
 use crate::notation::{Notation, Span, Writer};
 
 /// Formula text in the ASCII that files use.
@@ -85,7 +85,7 @@ impl Exercise {
             self.overrides.default_radius.then_some((Key::Radius, None)),
             self.overrides
                 .decoder
-                .filter(|&decoder| decoder == crate::algorithm::Decoder::Sudan)
+                .filter(|&decoder| decoder == Decoder::Sudan)
                 .map(|_| (Key::Multiplicity, None)),
         ];
         for change in overridden.into_iter().flatten() {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::{Document, Entry, Error, FORMAT, Key, Keyword, Section};
-use crate::notation::{Fault, Phrase, excerpt, integer};
+use crate::notation::{Fault, Phrase, Span, excerpt, integer};
 use crate::trace::Name;
 
 /// Stands for a mistake that is on record already, so that what depends on it is skipped in silence.
@@ -109,7 +109,7 @@ impl<'a> Sheet<'a> {
         if !self.has_broken_lines {
             // The end of the file is where the missing line would go.
             let last = self.entries.values().map(|entry| entry.value.span.end).max();
-            let span = last.map(|end| crate::notation::Span { start: end, end });
+            let span = last.map(|end| Span { start: end, end });
             self.report(Fault { span, ..Fault::new(cause, remedy) });
         }
         Reported

@@ -9,7 +9,7 @@ use super::decoding::{self, Words};
 use super::keys::{CodeKind, TaskKind};
 use super::sheet::{Reported, Sheet};
 use super::{Key, Keyword, Overrides, fields};
-use crate::algebra::{Elem, Poly};
+use crate::algebra::{Bivariate, Elem, Matrix, Poly};
 use crate::algorithm::elimination::MAX_COLUMNS;
 use crate::algorithm::gcd::GcdMethod;
 use crate::algorithm::sharing::{Recovery, Sharing, with_random_symbols};
@@ -57,7 +57,7 @@ pub fn read(sheet: &Sheet, overrides: &Overrides) -> Result<(Reader, Task), Repo
             Task::Encode { code: Arc::new(code), message }
         }
         TaskKind::Roots => {
-            let nonzero = |q: crate::algebra::Bivariate| {
+            let nonzero = |q: Bivariate| {
                 (!q.is_zero())
                     .then_some(q)
                     .ok_or_else(|| Fault::new("Q is zero, so every polynomial is a root", "check its terms"))
@@ -119,7 +119,7 @@ impl TaskReader<'_> {
         self.sheet.required(Key::Polynomials, pair, "[\"x^4 + 1\", \"x^2 + x\"]")
     }
 
-    fn matrix(&self) -> Result<crate::algebra::Matrix, Reported> {
+    fn matrix(&self) -> Result<Matrix, Reported> {
         let matrix = self.sheet.read(Key::Matrix, |phrase| {
             let too_tall =
                 || Fault::new(format!("the rows are past the limit of {MAX_DEGREE}"), "use a smaller matrix");
@@ -181,7 +181,8 @@ impl TaskReader<'_> {
         let (secret, points) = (sheet.required(Key::Secret, secret, "3")?, points?);
         if threshold > points.len() {
             let cause = format!(
-                "the `threshold` {threshold} is more than the {} `points`, so nobody could recover the secret",
+                "the `threshold` {threshold} is more than the {} `points`, so nobody could recover the \
+                 secret",
                 points.len()
             );
             return Err(sheet.refuse(Key::Threshold, cause, "lower it, or add points"));

@@ -170,7 +170,8 @@ fn the_built_in_exercises_are_complete_and_valid_toml() {
 
 #[test]
 fn changing_the_word_keeps_the_rest_of_the_file() {
-    let text = "# mine\nfield = 16\nnotation = hex\nk = 1\nmessage = a\nerrors = 0 0 1 # noise\npoints = 1..3\n\n[work]\nf = 0xA\n";
+    let text = "# mine\nfield = 16\nnotation = hex\nk = 1\nmessage = a\nerrors = 0 0 1 # noise\npoints = \
+                1..3\n\n[work]\nf = 0xA\n";
     let changed = Exercise::parse("test", text)
         .unwrap()
         .with_word(&[Some(Elem(11)), None, Some(Elem(11))], None)

@@ -2,6 +2,7 @@
 
 use super::{Block, Cell, Grid, Scene, Voice};
 use crate::algorithm::{Decoding, Task};
+use crate::code::Encoding;
 use crate::notation::count;
 use crate::trace::{Candidate, Enumeration, Name, Outcome, Value};
 
@@ -59,14 +60,31 @@ pub fn scene(outcome: &Outcome, v: &Voice) -> Scene {
         }
     }
     let text = match (task, outcome.refused) {
-        (_, Some(Enumeration { base, exponent })) => format!("The rest has no formula, and ${base}^{exponent}$ words are past the limit of $2^24$ to enumerate."),
-        (Task::Encode { code, .. }, _) => format!("The codeword carries {} in {}; the rest is the redundancy that lets errors be found.", count(code.k(), "symbol"), code.n()),
-        (Task::Roots { .. }, _) => "Each root $f$ gives a factor $y − f(x)$ of $Q$, and there are no others of such low degree.".into(),
-        (Task::Gcd { .. }, _) => "The gcd is monic, and $s·r_0 + t·r_1 = gcd$ with $s$ and $t$ of least degree.".into(),
-        (Task::Share(_), _) => "Shares drawn from a seed are for teaching only: whoever knows the seed can work out the secret.".into(),
+        (_, Some(Enumeration { base, exponent })) => format!(
+            "The rest has no formula, and ${base}^{exponent}$ words are past the limit of $2^24$ to \
+             enumerate."
+        ),
+        (Task::Encode { code, .. }, _) => format!(
+            "The codeword carries {} in {}; the rest is the redundancy that lets errors be found.",
+            count(code.k(), "symbol"),
+            code.n()
+        ),
+        (Task::Roots { .. }, _) => "Each root $f$ gives a factor $y − f(x)$ of $Q$, and there are no others \
+                                    of such low degree."
+            .into(),
+        (Task::Gcd { .. }, _) => {
+            "The gcd is monic, and $s·r_0 + t·r_1 = gcd$ with $s$ and $t$ of least degree.".into()
+        }
+        (Task::Share(_), _) => "Shares drawn from a seed are for teaching only: whoever knows the seed can \
+                                work out the secret."
+            .into(),
         (Task::Recover(_), _) => "Every share not listed as bad agrees with this secret.".into(),
-        (Task::Reduce(_), _) => "The kernel has a vector for each free column, so its dimension and the rank add up to the number of columns.".into(),
-        (Task::Analyze(_), _) => "The weights list how many codewords have 0, 1, 2, … non-zero symbols.".into(),
+        (Task::Reduce(_), _) => "The kernel has a vector for each free column, so its dimension and the \
+                                 rank add up to the number of columns."
+            .into(),
+        (Task::Analyze(_), _) => {
+            "The weights list how many codewords have 0, 1, 2, … non-zero symbols.".into()
+        }
         _ => "The powers start from 1, and run through every non-zero element once.".into(),
     };
     scene.show(Grid::listed(["", ""], rows)).say(text)
@@ -77,7 +95,7 @@ fn only_candidate(candidate: &Candidate, v: &Voice) -> Scene {
     if candidate.message.is_empty() {
         return scene;
     }
-    let by_coefficients = v.code().evaluation().filter(|_| v.code().encoding == crate::code::Encoding::Plain);
+    let by_coefficients = v.code().evaluation().filter(|_| v.code().encoding == Encoding::Plain);
     scene.formula(format!("message = {}", v.word(&candidate.message))).with(by_coefficients, |scene, _| {
         scene.formula(v.equation(Name::F, &v.code().order.poly(&candidate.message)))
     })
@@ -128,10 +146,14 @@ fn decoded(problem: &Decoding, outcome: &Outcome, v: &Voice) -> Scene {
         }
     };
     match (&problem.sent, problem.miscorrected(outcome)) {
-        (Some(sent), Some(true)) => Scene { title: "A miscorrection".into(), ..scene }.formula(format!("sent = {}", v.word(&sent.message))).say(format!(
-            "This is not what was sent. With {}, past the radius {}, the word landed within the radius of another codeword. Every test passes, so no decoder could notice.",
-            count(problem.errors_from(&sent.codeword, v.field()).len(), "error"), problem.plan.radius
-        )),
+        (Some(sent), Some(true)) => Scene { title: "A miscorrection".into(), ..scene }
+            .formula(format!("sent = {}", v.word(&sent.message)))
+            .say(format!(
+                "This is not what was sent. With {}, past the radius {}, the word landed within the radius \
+                 of another codeword. Every test passes, so no decoder could notice.",
+                count(problem.errors_from(&sent.codeword, v.field()).len(), "error"),
+                problem.plan.radius
+            )),
         (Some(_), _) => scene.say(format!("{found} The sent codeword is recovered.")),
         _ => scene.say(found),
     }

@@ -254,8 +254,13 @@ fn coordinates(scene: Scene, [a, b, result]: [Elem; 3], sign: &str, v: &Voice) -
         .row(format!("${sign} {}$", v.factor(b)), row(b))
         .row(format!("$= {}$", v.element(result)), row(result));
     scene.show(strip).say(match p {
-        2 => "Write both as polynomials in $α$ and add the coefficients modulo 2, with no carries. That is exclusive or, so adding and subtracting are the same.".into(),
-        _ => format!("Write both as polynomials in $α$ and work coefficient by coefficient, modulo {p}, with no carries."),
+        2 => "Write both as polynomials in $α$ and add the coefficients modulo 2, with no carries. That is \
+              exclusive or, so adding and subtracting are the same."
+            .into(),
+        _ => format!(
+            "Write both as polynomials in $α$ and work coefficient by coefficient, modulo {p}, with no \
+             carries."
+        ),
     })
 }
 
@@ -280,7 +285,8 @@ fn product(scene: Scene, a: Elem, b: Elem, v: &Voice) -> Scene {
         .note("As polynomials:")
         .formula(format!("({a})({b}) = {whole}{reduced}"))
         .say(format!(
-            "Add the exponents modulo {0}, since ${g}^{0} = 1$. Or multiply the polynomials and reduce with ${1}$, which the modulus gives.",
+            "Add the exponents modulo {0}, since ${g}^{0} = 1$. Or multiply the polynomials and reduce with \
+             ${1}$, which the modulus gives.",
             field.size() - 1,
             v.reduction_rule()
         ))
@@ -323,11 +329,14 @@ fn inverse_by_euclid(b: Elem, v: &Voice) -> Scene {
     let cells = rows.iter().map(|&[q, r, t]| {
         vec![if q == 0 { Cell::default() } else { Cell::number(q) }, Cell::number(r), Cell::math(signed(t))]
     });
-    Scene::new(format!("The inverse of {} modulo {p}", b.0)).show(Grid::listed(["quotient", "remainder", "$t$"], cells).current_row(rows.len() - 1)).say(format!(
-        "Run Euclid on {p} and {0}, keeping each remainder equal to $t·{0}$ modulo {p}. The remainder 1 has $t = {t}$, so the inverse is {1}.",
-        b.0,
-        v.field().inv(b).0
-    ))
+    Scene::new(format!("The inverse of {} modulo {p}", b.0))
+        .show(Grid::listed(["quotient", "remainder", "$t$"], cells).current_row(rows.len() - 1))
+        .say(format!(
+            "Run Euclid on {p} and {0}, keeping each remainder equal to $t·{0}$ modulo {p}. The remainder 1 \
+             has $t = {t}$, so the inverse is {1}.",
+            b.0,
+            v.field().inv(b).0
+        ))
 }
 
 fn power(scene: Scene, base: Elem, exponent: i128, v: &Voice) -> Scene {
@@ -337,8 +346,14 @@ fn power(scene: Scene, base: Elem, exponent: i128, v: &Voice) -> Scene {
         let (g, exponent) = (v.primitive_letter(), if exponent.abs() > 1 << 64 { reduced } else { exponent });
         let factor = if exponent < 0 { format!("({})", signed(exponent)) } else { exponent.to_string() };
         return scene
-            .formula(format!("({g}^{log})^{exponent} = {}", by_exponents(&format!("{log}·{factor}"), i128::from(log) * exponent, v)))
-            .say(format!("Write the element as a power of ${g}$ and multiply the exponents. They count modulo {period}, since ${g}^{period} = 1$."));
+            .formula(format!(
+                "({g}^{log})^{exponent} = {}",
+                by_exponents(&format!("{log}·{factor}"), i128::from(log) * exponent, v)
+            ))
+            .say(format!(
+                "Write the element as a power of ${g}$ and multiply the exponents. They count modulo \
+                 {period}, since ${g}^{period} = 1$."
+            ));
     }
     let halvings: Vec<i128> =
         std::iter::successors(Some(reduced), |&e| (e > 1).then_some(if e % 2 == 0 { e / 2 } else { e - 1 }))

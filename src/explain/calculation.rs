@@ -5,6 +5,7 @@ use super::working::with_working;
 use super::{Scene, Voice};
 use crate::algebra::{Elem, Poly};
 use crate::notation::Notation;
+use crate::trace::Name;
 use crate::trace::step::{Calculated, Calculation as Step};
 
 /// A single operation on elements is its own working.
@@ -38,12 +39,16 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 format!("{} {} {}", v.bracketed(left), if subtract { "−" } else { "+" }, v.bracketed(right));
             let scene = board(if subtract { "A difference" } else { "A sum" }, written, result)
                 .say("Work power by power.");
-            with_working!(scene, [v, left, right] v.multiply_add("Power by power".into(), &left, subtract, [&Poly::one(), &right]))
+            with_working!(
+                scene,
+                [v, left, right],
+                v.multiply_add("Power by power".into(), &left, subtract, [&Poly::one(), &right])
+            )
         }
         Step::Multiply { left, right, result } => {
             let scene = board("A product", format!("{}·{}", v.bracketed(left), v.bracketed(right)), result)
                 .say("Multiply each term by each, and collect equal powers.");
-            with_working!(scene, [v, left, right] v.product("Multiply out".into(), &left, &right))
+            with_working!(scene, [v, left, right], v.product("Multiply out".into(), &left, &right))
         }
         Step::Power { base, exponent, result } => {
             board("A power", format!("({})^{exponent}", v.brief(base)), result)
@@ -53,7 +58,15 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             let inverse = v.field().inv(*divisor);
             let scene = board("A quotient", format!("{}/{}", v.bracketed(left), v.factor(*divisor)), result)
                 .say(format!("Multiply every coefficient by the inverse, ${}$.", v.element(inverse)));
-            with_working!(scene, [v, left, divisor] v.operations(&Term::over(Elem::ONE, divisor)).then(v.product("Multiply out".into(), &Poly::constant(inverse), &left)))
+            with_working!(
+                scene,
+                [v, left, divisor],
+                v.operations(&Term::over(Elem::ONE, divisor)).then(v.product(
+                    "Multiply out".into(),
+                    &Poly::constant(inverse),
+                    &left
+                ))
+            )
         }
         Step::Divide { left, right, division } => {
             let scene = Scene::new("Division with remainder")
@@ -69,7 +82,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                     v.brief(&division.quotient),
                     v.brief(&division.remainder)
                 ));
-            with_working!(scene, [v, left, right] v.long_division(&left, &right))
+            with_working!(scene, [v, left, right], v.long_division(&left, &right))
         }
         &Step::Evaluate { ref poly, point } => v.evaluations("p".into(), poly, vec![point]).scene(0),
         Step::Derivative { poly, result } => {
@@ -77,11 +90,17 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 "Differentiate as usual, counting the exponents modulo {}.",
                 v.field().characteristic()
             ));
-            with_working!(scene, [v, poly] v.derivative(&poly))
+            with_working!(scene, [v, poly], v.derivative(&poly))
         }
         &Step::Logarithm { element, exponent } => {
             let (g, plain) = (v.primitive_letter(), v.with_notation(Notation::Poly));
-            Scene::new("A logarithm").formula(format!("{g}^{exponent} = {}", plain.element(element))).say(format!("The logarithm is the element's place among the powers of the least primitive element, ${}$.", plain.element(v.field().primitive())))
+            Scene::new("A logarithm").formula(format!("{g}^{exponent} = {}", plain.element(element))).say(
+                format!(
+                    "The logarithm is the element's place among the powers of the least primitive element, \
+                     ${}$.",
+                    plain.element(v.field().primitive())
+                ),
+            )
         }
         &Step::Order { element, order } => Scene::new("An order")
             .formula(format!("{}^{order} = 1", v.base(element)))
@@ -93,7 +112,11 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 v.field().characteristic(),
                 v.elements_named(&conjugates)
             );
-            with_working!(Scene::new("A minimal polynomial").formula(v.poly(result)).say(text), [v] v.root_product(&conjugates))
+            with_working!(
+                Scene::new("A minimal polynomial").formula(v.poly(result)).say(text),
+                [v],
+                v.root_product(&conjugates)
+            )
         }
         Step::Roots { poly, roots } => {
             let found = if roots.is_empty() {
@@ -101,7 +124,13 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             } else {
                 format!("at {}", v.elements_named(roots))
             };
-            with_working!(Scene::new("Roots").formula(format!("p = {}", v.poly(poly))).say(format!("In {}, $p$ is 0 {found}.", v.field_name())), [v, poly] v.root_search("p", &poly))
+            with_working!(
+                Scene::new("Roots")
+                    .formula(format!("p = {}", v.poly(poly)))
+                    .say(format!("In {}, $p$ is 0 {found}.", v.field_name())),
+                [v, poly],
+                v.root_search("p", &poly)
+            )
         }
         Step::Result(result) => {
             v.calculated(result).into_iter().fold(Scene::new("The result"), Scene::formula)
@@ -125,7 +154,7 @@ impl Voice {
             ],
             Calculated::Integer(number) => vec![number.to_string()],
             Calculated::Elements(elements) => {
-                vec![self.value(crate::trace::Name::LocatorRoots, &elements.clone().into())]
+                vec![self.value(Name::LocatorRoots, &elements.clone().into())]
             }
         }
     }

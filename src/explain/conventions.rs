@@ -1,7 +1,8 @@
 //! The parameters and conventions that stay in view: the usual reason why a right calculation differs.
 
 use super::{Text, Voice};
-use crate::algorithm::Task;
+use crate::algorithm::gcd::GcdMethod;
+use crate::algorithm::{RootFinder, Task};
 use crate::code::{Code, Counting, Encoding, Order};
 use crate::exercise::Keyword;
 use crate::notation::{Notation, count};
@@ -49,9 +50,9 @@ impl Voice {
         let method = match task {
             Task::Decode(decoding) => decoding.plan.decoder.title(),
             Task::Encode { .. } => "Encoding",
-            Task::Roots { finder: crate::algorithm::RootFinder::Lifting, .. } => "Lifting",
+            Task::Roots { finder: RootFinder::Lifting, .. } => "Lifting",
             Task::Roots { .. } => "Roth–Ruckenstein",
-            Task::Gcd { method: crate::algorithm::gcd::GcdMethod::HalfGcd, .. } => "Half-gcd",
+            Task::Gcd { method: GcdMethod::HalfGcd, .. } => "Half-gcd",
             Task::Gcd { .. } => "Extended Euclid",
             Task::Analyze(_) => "Code properties",
             Task::Share(_) => "Secret sharing",

@@ -183,7 +183,8 @@ fn operation(
     let (text, factor) = match op {
         RowOp::Swap { first, second } => {
             let text = format!(
-                "Row {} holds 0 in {named}, and 0 cannot be a pivot. Row {} holds ${}$ there, so swap the two.",
+                "Row {} holds 0 in {named}, and 0 cannot be a pivot. Row {} holds ${}$ there, so swap the \
+                 two.",
                 first + 1,
                 second + 1,
                 v.element(pivot)
@@ -219,7 +220,7 @@ fn operation(
             )
         }
     };
-    with_working!(scene.say(text).interim(same_column), [at, v] {
+    with_working!(scene.say(text).interim(same_column), [at, v], {
         let Step::Elimination(step) = at.step() else { return Lesson::single(Scene::default()) };
         let entries = entries(step, op, &at, &v);
         if pivot == Elem::ONE { entries } else { v.operations(&factor).then(entries) }
@@ -246,23 +247,36 @@ pub fn scene(step: &EliminationStep, at: &Cursor, v: &Voice) -> Scene {
             .show(changed_matrix(step, op, None, at, v))
             .say("Your own row operation. It can be undone by another, so the solutions stay the same."),
         Event::Start => Scene::new("Gaussian elimination").show(still(|_, _, _| false)).say(format!(
-            "Work from the left, making zeros below one pivot in each column. Subtracting a multiple of one row from another keeps the {}.",
+            "Work from the left, making zeros below one pivot in each column. Subtracting a multiple of one \
+             row from another keeps the {}.",
             if is_plain { "row space and the kernel" } else { "same solutions" }
         )),
         Event::NoPivot { row, column } => {
             let named = v.column_named(&step.columns, column, step.width);
-            Scene::new(format!("No pivot in {named}")).show(still(|_, _, _| false).current_row(row).keep_column(column)).interim(true).say(format!(
-                "From row {} down, {named} holds only zeros, so it has no pivot and its unknown is free. Go on to the next column.",
-                row + 1
-            ))
+            Scene::new(format!("No pivot in {named}"))
+                .show(still(|_, _, _| false).current_row(row).keep_column(column))
+                .interim(true)
+                .say(format!(
+                    "From row {} down, {named} holds only zeros, so it has no pivot and its unknown is \
+                     free. Go on to the next column.",
+                    row + 1
+                ))
         }
         Event::Echelon { rank } => {
             let unknowns = step.width - usize::from(step.columns.has_right_hand_side());
-            let meaning = if is_plain { format!("so the rank is {rank}") } else { format!("for {}", count(unknowns, "unknown")) };
-            Scene::new("Echelon form").show(still(pivots)).say(format!("Each pivot is now to the right of the one above it. That makes {}, {meaning}.", count(rank, "pivot")))
+            let meaning = if is_plain {
+                format!("so the rank is {rank}")
+            } else {
+                format!("for {}", count(unknowns, "unknown"))
+            };
+            Scene::new("Echelon form").show(still(pivots)).say(format!(
+                "Each pivot is now to the right of the one above it. That makes {}, {meaning}.",
+                count(rank, "pivot")
+            ))
         }
         Event::Reduced { rank } => Scene::new("Reduced echelon form").show(still(pivots)).say(format!(
-            "Every pivot is 1 and alone in its column. Echelon forms depend on the route, but every route ends in this one, of rank {rank}."
+            "Every pivot is 1 and alone in its column. Echelon forms depend on the route, but every route \
+             ends in this one, of rank {rank}."
         )),
     };
     // The word stays in view while it leaves room for the matrix.

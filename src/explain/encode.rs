@@ -32,17 +32,22 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 .formula(format!("m·{g} = {}", v.poly(product)))
                 .show(as_word(product));
             let text = format!(
-                "Every multiple of ${g}$ has the roots of ${g}$, so $m·{g}$ is a codeword. The message does not show in it; dividing by ${g}$ gets it back."
+                "Every multiple of ${g}$ has the roots of ${g}$, so $m·{g}$ is a codeword. The message does \
+                 not show in it; dividing by ${g}$ gets it back."
             );
-            with_working!(scene.say(text), [v, message] v.product(format!("$m·{g}$"), &message, &generator))
+            with_working!(scene.say(text), [v, message], v.product(format!("$m·{g}$"), &message, &generator))
         }
         Step::Divide { dividend, division } => {
             let scene = Scene::new(format!("Divide $x^{parity}·m$ by ${g}$"))
                 .formula(format!("x^{parity}·m = {}", v.poly(dividend)))
                 .formula(v.equation(Name::Generator, &generator))
                 .formula(format!("remainder = {}", v.poly(&division.remainder)))
-                .say(format!("Shift the message up by {}, to make room for the parity symbols. The remainder is what keeps that from being a multiple of ${g}$.", count(parity, "place")));
-            with_working!(scene, [v, dividend] v.long_division(&dividend, &generator))
+                .say(format!(
+                    "Shift the message up by {}, to make room for the parity symbols. The remainder is what \
+                     keeps that from being a multiple of ${g}$.",
+                    count(parity, "place")
+                ));
+            with_working!(scene, [v, dividend], v.long_division(&dividend, &generator))
         }
         Step::Subtract { dividend, remainder, codeword } => {
             let sign = match v.field().characteristic() {
@@ -56,9 +61,14 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 .formula(format!("c = {}", v.poly(codeword)))
                 .show(as_word(codeword));
             let text = format!(
-                "Taking the remainder off $x^{parity}·m$ leaves a multiple of ${g}$, with the message intact in its top symbols. {sign}"
+                "Taking the remainder off $x^{parity}·m$ leaves a multiple of ${g}$, with the message \
+                 intact in its top symbols. {sign}"
             );
-            with_working!(scene.say(text), [v, dividend, remainder] v.multiply_add("Subtract the remainder".into(), &dividend, true, [&Poly::one(), &remainder]))
+            with_working!(
+                scene.say(text),
+                [v, dividend, remainder],
+                v.multiply_add("Subtract the remainder".into(), &dividend, true, [&Poly::one(), &remainder])
+            )
         }
         Step::Combine { matrix, codeword } => {
             let message = if let Task::Encode { message, .. } = &v.exercise.task {
@@ -73,7 +83,7 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             let scene = Scene::new("Add up the weighted rows")
                 .show(grid.current_row(matrix.height()))
                 .say("The codeword is $m·G$: each row of $G$ times its message symbol, all added up.");
-            with_working!(scene, [v, matrix] v.weighted_rows(&matrix, &message))
+            with_working!(scene, [v, matrix], v.weighted_rows(&matrix, &message))
         }
     }
 }
@@ -125,7 +135,8 @@ fn zeros(cyclic: &Cyclic, v: &Voice) -> Scene {
         let factors =
             abridged((0..d - 1).map(|offset| format!("(x − {})", root_power(cyclic, offset, v))), "");
         return scene.formula(format!("{g} = {factors}")).say(format!(
-            "Codewords are the polynomials that vanish at ${roots}$: the multiples of ${g}$. With {} in a row, no codeword but 0 has weight below {d}.",
+            "Codewords are the polynomials that vanish at ${roots}$: the multiples of ${g}$. With {} in a \
+             row, no codeword but 0 has weight below {d}.",
             count(d - 1, "root")
         ));
     }
@@ -136,9 +147,15 @@ fn zeros(cyclic: &Cyclic, v: &Voice) -> Scene {
             Cell::math(v.poly(&factor.factor)),
         ]
     };
-    scene.show(Grid::listed(["root", "cyclotomic coset", "minimal polynomial"], cyclic.factors(v.field()).map(row))).say(format!(
-        "Codewords must vanish at ${roots}$. A polynomial over GF({p}) with the root $β$ also has $β^{p}$, so each root brings along its whole coset of exponents."
-    ))
+    scene
+        .show(Grid::listed(
+            ["root", "cyclotomic coset", "minimal polynomial"],
+            cyclic.factors(v.field()).map(row),
+        ))
+        .say(format!(
+            "Codewords must vanish at ${roots}$. A polynomial over GF({p}) with the root $β$ also has \
+             $β^{p}$, so each root brings along its whole coset of exponents."
+        ))
 }
 
 fn next_factor(cyclic: &Cyclic, factor: &GeneratorFactor, before: &Poly, v: &Voice) -> Scene {
@@ -165,7 +182,7 @@ fn next_factor(cyclic: &Cyclic, factor: &GeneratorFactor, before: &Poly, v: &Voi
         .formula(format!("{}·({})", v.bracketed(before), v.poly(&factor.factor)))
         .formula(format!("= {}", v.poly(&factor.product)))
         .say(format!("{what}{end}"));
-    with_working!(scene, [v, factor, before] {
+    with_working!(scene, [v, factor, before], {
         let product = v.product("Multiply out".into(), &before, &factor.factor);
         if factor.roots.len() > 1 { v.root_product(&factor.roots).then(product) } else { product }
     })
@@ -214,7 +231,7 @@ fn evaluate(f: &Poly, codeword: &[Elem], index: usize, v: &Voice) -> Scene {
     };
     let text =
         format!("${letter}({}) = {}$.{}", v.element(x), v.worked(&Term::at(f, x)), times(f.at(x, v.field())));
-    with_working!(scene.say(text), [v, f] v.horner(&letter, &f, x))
+    with_working!(scene.say(text), [v, f], v.horner(&letter, &f, x))
 }
 
 fn generator_matrix(matrix: &Arc<Matrix>, v: &Voice) -> Scene {
@@ -225,18 +242,28 @@ fn generator_matrix(matrix: &Arc<Matrix>, v: &Voice) -> Scene {
     match &code.family {
         Family::Linear(_) => scene.show(v.words(matrix.clone(), Voice::named_rows("G"))).say(format!(
             "The codewords are the combinations of these {}. That makes $n = {}$ and $k = {k}$.",
-            count(k, "independent row"), code.n()
+            count(k, "independent row"),
+            code.n()
         )),
-        Family::Evaluation(_) => scene.show(v.words(matrix.clone(), move |row| format!("$x^{}$", powers[row]))).say(format!(
-            "Each row is the codeword of one power of $x$. Evaluating is linear, so {} times this matrix is the codeword.",
-            if systematic { "the list of $f$'s coefficients" } else { "the message" }
-        )),
+        Family::Evaluation(_) => {
+            scene.show(v.words(matrix.clone(), move |row| format!("$x^{}$", powers[row]))).say(format!(
+                "Each row is the codeword of one power of $x$. Evaluating is linear, so {} times this \
+                 matrix is the codeword.",
+                if systematic { "the list of $f$'s coefficients" } else { "the message" }
+            ))
+        }
         Family::Cyclic(_) => {
             let text = format!(
                 "Each row is ${g}$, shifted. Their combinations are all the multiples of ${g}$ that fit: {}",
-                if systematic { "systematic encoding picks among the same codewords." } else { "the message times this matrix is the codeword." }
+                if systematic {
+                    "systematic encoding picks among the same codewords."
+                } else {
+                    "the message times this matrix is the codeword."
+                }
             );
-            scene.show(v.words(matrix.clone(), move |row| format!("${}{g}$", power_of("x", powers[row])))).say(text)
+            scene
+                .show(v.words(matrix.clone(), move |row| format!("${}{g}$", power_of("x", powers[row]))))
+                .say(text)
         }
     }
 }

@@ -103,8 +103,11 @@ pub fn scene(step: &ValueStep, at: &Cursor, v: &Voice) -> Scene {
                 .formula(format!("{psi} = {product}{}", v.poly(errata_locator)))
                 .formula(format!("{psi}′ = {}", v.poly(derivative)))
                 .formula(v.forney_formula())
-                .say(format!("At a root $1/X$, only that error's term of the evaluator survives, and the formal derivative ${psi}′$ divides out the other errors.{even}{factor}"));
-            with_working!(scene, [v, errata_locator] v.derivative(&errata_locator))
+                .say(format!(
+                    "At a root $1/X$, only that error's term of the evaluator survives, and the formal \
+                     derivative ${psi}′$ divides out the other errors.{even}{factor}"
+                ));
+            with_working!(scene, [v, errata_locator], v.derivative(&errata_locator))
         }
         &ValueStep::Forney { index, ref evaluator, ref derivative, above, below, .. } => {
             let term = match v.forney_factor(index) {
@@ -126,18 +129,24 @@ pub fn scene(step: &ValueStep, at: &Cursor, v: &Voice) -> Scene {
                     v.element(root),
                     v.worked(&term)
                 ));
-            with_working!(scene.interim(more), [v, evaluator, derivative] {
-                v.horner(&v.letter(Name::Evaluator), &evaluator, root).then(v.horner(&format!("{psi}′"), &derivative, root)).then(v.operations(&term))
+            with_working!(scene.interim(more), [v, evaluator, derivative], {
+                v.horner(&v.letter(Name::Evaluator), &evaluator, root)
+                    .then(v.horner(&format!("{psi}′"), &derivative, root))
+                    .then(v.operations(&term))
             })
         }
         ValueStep::System { indices } => {
             let points = v.cells_at(
                 indices.iter().map(|&index| (index, v.point_at(index).finite().unwrap_or_default())),
             );
-            Scene::new("A second linear system").show(v.received().row("$X$", points)).formula(format!("Σ Y_i·X_i^j = {s}_j,   Y = e·{weight}")).say(format!(
-                "Now that the points $X_i$ are known, the syndromes are linear in the weighted errors $Y_i$. The $X_i$ are distinct, so {} will do.",
-                count(indices.len(), "equation")
-            ))
+            Scene::new("A second linear system")
+                .show(v.received().row("$X$", points))
+                .formula(format!("Σ Y_i·X_i^j = {s}_j,   Y = e·{weight}"))
+                .say(format!(
+                    "Now that the points $X_i$ are known, the syndromes are linear in the weighted errors \
+                     $Y_i$. The $X_i$ are distinct, so {} will do.",
+                    count(indices.len(), "equation")
+                ))
         }
         ValueStep::Unweigh { weighted, values } => {
             let weights = v.cells_at(values.iter().map(|error| (error.index, v.check_weight(error.index))));
@@ -149,11 +158,19 @@ pub fn scene(step: &ValueStep, at: &Cursor, v: &Voice) -> Scene {
             let scene = Scene::new("The error values").show(strip).say(format!(
                 "The system gave $Y = e·{weight}$, so divide each by its ${weight}$ to get the error itself."
             ));
-            with_working!(scene, [v, weighted] {
+            with_working!(scene, [v, weighted], {
                 let (own, weighted) = (v.clone(), weighted.clone());
-                v.lines("The error values".into(), format!("Each is $Y/{weight}$."), weighted.len(), move |i| {
-                    Line::new(own.place(weighted[i].index), Term::over(weighted[i].value, own.check_weight(weighted[i].index)))
-                })
+                v.lines(
+                    "The error values".into(),
+                    format!("Each is $Y/{weight}$."),
+                    weighted.len(),
+                    move |i| {
+                        Line::new(
+                            own.place(weighted[i].index),
+                            Term::over(weighted[i].value, own.check_weight(weighted[i].index)),
+                        )
+                    },
+                )
             })
         }
         &ValueStep::Leftover { index, syndrome, explained, value } => {
@@ -162,11 +179,16 @@ pub fn scene(step: &ValueStep, at: &Cursor, v: &Voice) -> Scene {
                 if v.point_at(index) == Point::Infinity { "last" } else { "first" },
             );
             let term = Term::over(Term::minus(syndrome, explained), v.check_weight(index));
-            let scene = Scene::new(format!("The value at the point ${point}$")).show(v.received().row("$e$", v.cells_at([(index, value)]))).say(format!(
-                "The point ${point}$ enters only the {which} syndrome, which is ${}$. The other errors account for ${}$ of it; the rest, divided by the weight $u$, is $e = {}$.",
-                v.element(syndrome), v.element(explained), v.worked(&term)
-            ));
-            with_working!(scene, [v] v.operations(&term))
+            let scene = Scene::new(format!("The value at the point ${point}$"))
+                .show(v.received().row("$e$", v.cells_at([(index, value)])))
+                .say(format!(
+                    "The point ${point}$ enters only the {which} syndrome, which is ${}$. The other errors \
+                     account for ${}$ of it; the rest, divided by the weight $u$, is $e = {}$.",
+                    v.element(syndrome),
+                    v.element(explained),
+                    v.worked(&term)
+                ));
+            with_working!(scene, [v], v.operations(&term))
         }
     }
 }

@@ -72,13 +72,22 @@ pub fn scene(step: &EuclidStep, at: &Cursor, v: &Voice) -> Scene {
     };
     if i == 1 {
         return board("Start Euclid's table".into()).say(match goal {
-            EuclidGoal::Gcd => format!("Each row keeps $r_i = s_i·r_0 + t_i·r_1$, which the first two plainly do. Dividing lowers the degree and keeps the common divisors.{ending}"),
-            _ => format!("Each row keeps ${letter}_i ≡ t_i·{} mod {}$. The remainders fall in degree as the $t_i$ rise; stop when both are small enough.{ending}", r(1), r(0)),
+            EuclidGoal::Gcd => format!(
+                "Each row keeps $r_i = s_i·r_0 + t_i·r_1$, which the first two plainly do. Dividing lowers \
+                 the degree and keeps the common divisors.{ending}"
+            ),
+            _ => format!(
+                "Each row keeps ${letter}_i ≡ t_i·{} mod {}$. The remainders fall in degree as the $t_i$ \
+                 rise; stop when both are small enough.{ending}",
+                r(1),
+                r(0)
+            ),
         });
     }
     let q = v.letter(Name::Quotient(i - 1));
     let text = format!(
-        "Divide ${}$ by ${}$: the quotient is ${q} = {}$ and the remainder is ${}$. Likewise $t_{i} = t_{} − {q}·t_{}$.{ending}",
+        "Divide ${}$ by ${}$: the quotient is ${q} = {}$ and the remainder is ${}$. Likewise $t_{i} = t_{} \
+         − {q}·t_{}$.{ending}",
         r(i - 2),
         r(i - 1),
         v.brief(&last.quotient),
@@ -86,12 +95,21 @@ pub fn scene(step: &EuclidStep, at: &Cursor, v: &Voice) -> Scene {
         i - 2,
         i - 1
     );
-    with_working!(board(format!("Euclid, round {}", i - 1)).say(text), [at, v] {
+    with_working!(board(format!("Euclid, round {}", i - 1)).say(text), [at, v], {
         let [before, previous, last] = [i - 2, i - 1, i].map(|index| row(&at, i, index));
-        let update = |letter: &str, a, b| v.multiply_add(format!("${letter}_{i} = {letter}_{} − {q}·{letter}_{}$", i - 2, i - 1), a, true, [&last.quotient, b]);
+        let update = |letter: &str, a, b| {
+            v.multiply_add(
+                format!("${letter}_{i} = {letter}_{} − {q}·{letter}_{}$", i - 2, i - 1),
+                a,
+                true,
+                [&last.quotient, b],
+            )
+        };
         let division = v.long_division(&before.remainder, &previous.remainder);
         let start = match with_s {
-            true => Lesson::single(truncation(&before.remainder, &previous.remainder, &last.quotient, &v)).then(division).then(update("s", &before.s, &previous.s)),
+            true => Lesson::single(truncation(&before.remainder, &previous.remainder, &last.quotient, &v))
+                .then(division)
+                .then(update("s", &before.s, &previous.s)),
             false => division,
         };
         start.then(update("t", &before.t, &previous.t))
@@ -112,9 +130,11 @@ fn truncation(a: &Poly, b: &Poly, quotient: &Poly, v: &Voice) -> Scene {
         .formula(format!("divisor↾{} = {}", b.len() - 1, v.poly(&b)))
         .formula(format!("quotient = {}", v.poly(quotient)))
         .say(format!(
-            "$f↾k$ keeps the top $k + 1$ coefficients of $f$. The degrees differ by {gap}, so the quotient is settled before the lowest {dropped} coefficients of either play a part: dividing the truncations gives the same one."
+            "$f↾k$ keeps the top $k + 1$ coefficients of $f$. The degrees differ by {gap}, so the quotient \
+             is settled before the lowest {dropped} coefficients of either play a part: dividing the \
+             truncations gives the same one."
         ));
-    with_working!(scene, [v] v.long_division(&a, &b))
+    with_working!(scene, [v], v.long_division(&a, &b))
 }
 
 fn recursion_tree(at: &Cursor, v: &Voice) -> Block {
@@ -163,19 +183,25 @@ pub fn gcd_scene(step: &GcdStep, at: &Cursor, v: &Voice) -> Scene {
             let kept = match dropped {
                 0 => "Nothing can be dropped yet.".into(),
                 _ => format!(
-                    "They depend only on $a↾{}$ and the same powers of $b$, so drop the lowest {dropped} coefficients.",
+                    "They depend only on $a↾{}$ and the same powers of $b$, so drop the lowest {dropped} \
+                     coefficients.",
                     2 * budget
                 ),
             };
-            in_tree(format!("Recurse with a budget of {budget}"), pair)
-                .say(format!("Find the next quotients whose degrees add up to at most {budget}. {kept} Spend half the budget, divide once, then spend the rest."))
+            in_tree(format!("Recurse with a budget of {budget}"), pair).say(format!(
+                "Find the next quotients whose degrees add up to at most {budget}. {kept} Spend half the \
+                 budget, divide once, then spend the rest."
+            ))
         }
         GcdStep::Quotient { index, pair, quotient, .. } => with_working!(
             in_tree(format!("The quotient $q_{index}$"), pair).say(format!(
-                "Divide $a$ by $b$ to get $q_{index} = {}$. Their top coefficients are those of $r_{}$ and $r_{index}$, so Euclid's table has the same quotient.",
-                v.brief(quotient), index - 1
+                "Divide $a$ by $b$ to get $q_{index} = {}$. Their top coefficients are those of $r_{}$ and \
+                 $r_{index}$, so Euclid's table has the same quotient.",
+                v.brief(quotient),
+                index - 1
             )),
-            [v, pair] v.long_division(&pair[0], &pair[1])
+            [v, pair],
+            v.long_division(&pair[0], &pair[1])
         ),
         GcdStep::Normalise { index, leading, gcd, s, t } => {
             let scene = Scene::new("Make the gcd monic")
@@ -186,11 +212,12 @@ pub fn gcd_scene(step: &GcdStep, at: &Cursor, v: &Voice) -> Scene {
                 Elem::ZERO => "Both polynomials are zero, so their gcd is zero too.".into(),
                 Elem::ONE => format!("Row {index} is monic already, and gives $s·r_0 + t·r_1 = gcd$."),
                 _ => format!(
-                    "A gcd is fixed only up to a constant, so divide all of row {index} by its leading coefficient ${}$. Then $s·r_0 + t·r_1 = gcd$.",
+                    "A gcd is fixed only up to a constant, so divide all of row {index} by its leading \
+                     coefficient ${}$. Then $s·r_0 + t·r_1 = gcd$.",
                     v.element(*leading)
                 ),
             };
-            with_working!(scene.say(text), [v, leading] v.operations(&Term::over(Elem::ONE, leading)))
+            with_working!(scene.say(text), [v, leading], v.operations(&Term::over(Elem::ONE, leading)))
         }
     }
 }

@@ -12,25 +12,58 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
     let (q, p, m) = (field.size(), field.characteristic(), field.degree());
     let digits = v.with_notation(Notation::Int);
     match step {
-        Step::PrimeField => Scene::new("A prime field").formula(format!("GF({q}) = {{0, …, {}}},   α = {}", q - 1, field.alpha().0)).say(format!(
-            "Calculate with integers and keep the remainder by {q}. Because {q} is prime, every non-zero element has an inverse. We write $α$ for the least element whose powers give them all."
-        )),
+        Step::PrimeField => Scene::new("A prime field")
+            .formula(format!("GF({q}) = {{0, …, {}}},   α = {}", q - 1, field.alpha().0))
+            .say(format!(
+                "Calculate with integers and keep the remainder by {q}. Because {q} is prime, every \
+                 non-zero element has an inverse. We write $α$ for the least element whose powers give them \
+                 all."
+            )),
         Step::Irreducible(divisions) => {
-            let rows = divisions.iter().map(|(divisor, remainder)| vec![Cell::math(digits.poly(divisor)), Cell::math(digits.poly(remainder))]);
-            Scene::new("The modulus is irreducible").formula(format!("modulus = {}", v.modulus())).show(Grid::listed(["irreducible divisor", "remainder"], rows)).say(format!(
-                "If it had factors, one would have degree at most {}. No such polynomial over GF({p}) divides it, so the ${p}^{m} = {q}$ remainders by it form a field.",
-                m / 2
-            ))
+            let rows = divisions.iter().map(|(divisor, remainder)| {
+                vec![Cell::math(digits.poly(divisor)), Cell::math(digits.poly(remainder))]
+            });
+            Scene::new("The modulus is irreducible")
+                .formula(format!("modulus = {}", v.modulus()))
+                .show(Grid::listed(["irreducible divisor", "remainder"], rows))
+                .say(format!(
+                    "If it had factors, one would have degree at most {}. No such polynomial over GF({p}) \
+                     divides it, so the ${p}^{m} = {q}$ remainders by it form a field.",
+                    m / 2
+                ))
         }
         Step::Power { exponent, powers } => power(*exponent, powers, v),
         &Step::Primitive { order_of_alpha } => {
             let primitive = field.primitive();
-            let test = |prime: u64| format!("{}^({}/{prime}) = {} ≠ 1", v.primitive_letter(), q - 1, v.with_notation(Notation::Poly).element(field.pow(primitive, (q - 1) / prime)));
-            let scene = prime_factors(q - 1).into_iter().map(test).fold(Scene::new("Is $α$ primitive?"), Scene::formula);
-            let why = format!("A smaller order would divide {0} over one of its prime factors, so only those powers need testing.", q - 1);
+            let test = |prime: u64| {
+                format!(
+                    "{}^({}/{prime}) = {} ≠ 1",
+                    v.primitive_letter(),
+                    q - 1,
+                    v.with_notation(Notation::Poly).element(field.pow(primitive, (q - 1) / prime))
+                )
+            };
+            let scene = prime_factors(q - 1)
+                .into_iter()
+                .map(test)
+                .fold(Scene::new("Is $α$ primitive?"), Scene::formula);
+            let why = format!(
+                "A smaller order would divide {0} over one of its prime factors, so only those powers need \
+                 testing.",
+                q - 1
+            );
             scene.say(match order_of_alpha == q - 1 {
-                true => format!("Yes: $α$ has order {}, so its powers are all the non-zero elements{}. {why}", q - 1, if field.is_prime() { "" } else { ", and the modulus is called primitive" }),
-                false => format!("No: $α^{order_of_alpha} = 1$ already. The least element of order {} is $γ = {}$, so powers are written with that. {why}", q - 1, v.with_notation(Notation::Poly).element(primitive)),
+                true => format!(
+                    "Yes: $α$ has order {}, so its powers are all the non-zero elements{}. {why}",
+                    q - 1,
+                    if field.is_prime() { "" } else { ", and the modulus is called primitive" }
+                ),
+                false => format!(
+                    "No: $α^{order_of_alpha} = 1$ already. The least element of order {} is $γ = {}$, so \
+                     powers are written with that. {why}",
+                    q - 1,
+                    v.with_notation(Notation::Poly).element(primitive)
+                ),
             })
         }
         Step::Table => table(v),
@@ -39,19 +72,48 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             let row = move |exponent: usize| {
                 let (field, digits) = (own.field(), own.with_notation(Notation::Int));
                 let element = field.pow(field.primitive(), exponent as u64);
-                let conjugates: Vec<String> = field.conjugates(element).into_iter().map(|conjugate| format!("{g}^{}", field.log(conjugate).unwrap_or(0))).collect();
-                vec![Cell::math(format!("{g}^{exponent}")), Cell::number(field.order(element)), Cell::math(conjugates.join(", ")), Cell::math(digits.poly(&field.minimal_polynomial(element)))]
+                let conjugates: Vec<String> = field
+                    .conjugates(element)
+                    .into_iter()
+                    .map(|conjugate| format!("{g}^{}", field.log(conjugate).unwrap_or(0)))
+                    .collect();
+                vec![
+                    Cell::math(format!("{g}^{exponent}")),
+                    Cell::number(field.order(element)),
+                    Cell::math(conjugates.join(", ")),
+                    Cell::math(digits.poly(&field.minimal_polynomial(element))),
+                ]
             };
-            Scene::new("Orders and minimal polynomials").show(Grid::table(["element", "order", "conjugates", "minimal polynomial"], q as usize - 1, row)).say(format!(
-                "The order of ${g}^i$ is ${0}/gcd(i, {0})$. Its minimal polynomial over GF({p}) has for roots its conjugates, found by raising to the power {p} again and again.",
-                q - 1
-            ))
+            Scene::new("Orders and minimal polynomials")
+                .show(Grid::table(
+                    ["element", "order", "conjugates", "minimal polynomial"],
+                    q as usize - 1,
+                    row,
+                ))
+                .say(format!(
+                    "The order of ${g}^i$ is ${0}/gcd(i, {0})$. Its minimal polynomial over GF({p}) has for \
+                     roots its conjugates, found by raising to the power {p} again and again.",
+                    q - 1
+                ))
         }
-        Step::Addition => Scene::new("The addition table").show(operation_table(Field::add, v)).say(match p {
-            2 => "Every row holds each element once. The diagonal is all 0: in characteristic 2 each element is its own negative.",
-            _ => "Every row holds each element once. The column where a row has 0 is that element's negative.",
-        }),
-        Step::Multiplication => Scene::new("The multiplication table").show(operation_table(Field::mul, v)).say("Every non-zero row holds each element once. The column where a row has 1 is that element's inverse."),
+        Step::Addition => {
+            Scene::new("The addition table").show(operation_table(Field::add, v)).say(match p {
+                2 => {
+                    "Every row holds each element once. The diagonal is all 0: in characteristic 2 each \
+                     element is its own negative."
+                }
+                _ => {
+                    "Every row holds each element once. The column where a row has 0 is that element's \
+                     negative."
+                }
+            })
+        }
+        Step::Multiplication => {
+            Scene::new("The multiplication table").show(operation_table(Field::mul, v)).say(
+                "Every non-zero row holds each element once. The column where a row has 1 is that element's \
+                 inverse.",
+            )
+        }
     }
 }
 
@@ -87,7 +149,11 @@ fn power(exponent: usize, powers: &[Elem], v: &Voice) -> Scene {
     let scene = Scene::new(format!("The power $α^{exponent}$"))
         .show(Grid::listed(["power", "value"], rows).current_row(exponent))
         .say(format!("{how}{end}"));
-    with_working!(scene.interim(exponent + 1 < powers.len()), [v] v.operations(&Term::times(before, v.field().alpha())))
+    with_working!(
+        scene.interim(exponent + 1 < powers.len()),
+        [v],
+        v.operations(&Term::times(before, v.field().alpha()))
+    )
 }
 
 /// The field's table of powers.
@@ -95,7 +161,10 @@ pub fn table(v: &Voice) -> Scene {
     let (own, field, g) = (v.clone(), v.field(), v.primitive_letter());
     let title = format!("The table of {}", v.field_name());
     if field.size() > MAX_EXTENSION_SIZE {
-        return Scene::new(title).formula(format!("α = {}", field.alpha().0)).note("This field is too large to tabulate. Its elements are the integers below its size; the calculator gives inverses and powers.");
+        return Scene::new(title).formula(format!("α = {}", field.alpha().0)).note(
+            "This field is too large to tabulate. Its elements are the integers below its size; the \
+             calculator gives inverses and powers.",
+        );
     }
     let prime = field.is_prime();
     let row = move |index: usize| {

@@ -5,13 +5,13 @@ use super::voice::listed;
 use super::working::{Line, with_working};
 use super::{Cell, Grid, Lesson, Scene, Voice};
 use crate::algebra::{Bivariate, Monomial};
-use crate::trace::step::KoetterRound;
+use crate::trace::step::{KoetterEntry, KoetterRound};
 
 pub fn scene(round: &KoetterRound, v: &Voice) -> Scene {
     let (order, x, y) = (round.derivative, round.x, round.y);
     let point = format!("({}, {})", v.element(x), v.element(y));
     let chosen = round.entries.iter().position(|entry| Some(entry.index) == round.chosen);
-    let row = |entry: &crate::trace::step::KoetterEntry| {
+    let row = |entry: &KoetterEntry| {
         let (j, is_chosen) = (entry.index, Some(entry.index) == round.chosen);
         let update = match chosen.map(|slot| &round.entries[slot]) {
             Some(_) if is_chosen => Cell::math(format!("(x − {})·G_{j}", v.factor(x))),
@@ -82,17 +82,30 @@ pub fn scene(round: &KoetterRound, v: &Voice) -> Scene {
             entry.change.as_ref().map(|change| (entry.index, [change.before.clone(), change.after.clone()]))
         })
         .collect();
-    with_working!(scene, [v] {
+    with_working!(scene, [v], {
         let (own, befores) = (v.clone(), changes.clone());
-        let discrepancies = v.lines("The discrepancies".into(), "Each is what the constraint gives for that candidate, summed over its terms.".into(), changes.len(), move |slot| {
-            let (index, [before, _]) = &befores[slot];
-            let terms = before.terms().filter(|(monomial, _)| monomial.x >= order.x && monomial.y >= order.y);
-            Line::new(format!("$G_{index}$"), Term::Sum(terms.map(|(monomial, c)| own.hasse_term(c, monomial, order, [x, y])).collect()))
-        });
+        let discrepancies = v.lines(
+            "The discrepancies".into(),
+            "Each is what the constraint gives for that candidate, summed over its terms.".into(),
+            changes.len(),
+            move |slot| {
+                let (index, [before, _]) = &befores[slot];
+                let terms =
+                    before.terms().filter(|(monomial, _)| monomial.x >= order.x && monomial.y >= order.y);
+                Line::new(
+                    format!("$G_{index}$"),
+                    Term::Sum(
+                        terms.map(|(monomial, c)| own.hasse_term(c, monomial, order, [x, y])).collect(),
+                    ),
+                )
+            },
+        );
         let (own, changes) = (v.clone(), changes.clone());
         discrepancies.then(Lesson::new(changes.len(), move |slot| {
             let (index, [before, after]) = &changes[slot];
-            let scene = Scene::new(format!("$G_{index}$ before and after")).show(own.coefficient_grid(before)).show(own.coefficient_grid(after));
+            let scene = Scene::new(format!("$G_{index}$ before and after"))
+                .show(own.coefficient_grid(before))
+                .show(own.coefficient_grid(after));
             scene.say("The lower one meets the new constraint, and still meets all the earlier ones.")
         }))
     })

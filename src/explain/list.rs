@@ -33,9 +33,12 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                     Cell::number((*weight)?),
                 ])
             });
-            Scene::new("Kötter's algorithm").show(Grid::listed(["candidate", "start", "weighted degree"], rows)).say(
-                "Keep one candidate for each power of $y$, and make them all meet one more constraint each round. Each stays the lightest of its kind, so the lightest at the end is $Q$.",
-            )
+            Scene::new("Kötter's algorithm")
+                .show(Grid::listed(["candidate", "start", "weighted degree"], rows))
+                .say(
+                    "Keep one candidate for each power of $y$, and make them all meet one more constraint \
+                     each round. Each stays the lightest of its kind, so the lightest at the end is $Q$.",
+                )
         }
         Step::Interpolated { q, parameters } => interpolated(q, parameters, v),
         Step::Compare { f, codeword, distance, in_alphabet, kept } => {
@@ -46,7 +49,8 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                     v.field().characteristic()
                 ),
                 _ => format!(
-                    "That is past the radius {}, so drop it: every near codeword is a root of $Q$, but not every root is near.",
+                    "That is past the radius {}, so drop it: every near codeword is a root of $Q$, but not \
+                     every root is near.",
                     v.radius()
                 ),
             };
@@ -58,7 +62,15 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 "Its codeword agrees with the word in {} and differs in {distance}. {verdict}",
                 count(v.decoding().unerased().count() - distance, "place")
             ));
-            with_working!(scene, [v, f] v.evaluations("f".into(), &f, (0..v.code().n()).filter_map(|index| v.point_at(index).finite()).collect()))
+            with_working!(
+                scene,
+                [v, f],
+                v.evaluations(
+                    "f".into(),
+                    &f,
+                    (0..v.code().n()).filter_map(|index| v.point_at(index).finite()).collect()
+                )
+            )
         }
         Step::Plot { codewords } => plot(codewords, v),
         Step::Distances(counts) => {
@@ -71,10 +83,15 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             };
             let nearest = counts.iter().position(|&found| found > 0).unwrap_or(0);
             let (total, near): (u64, u64) = (counts.iter().sum(), counts.iter().take(t + 1).sum());
-            Scene::new("Every codeword, by its distance from the word").show(Block::Bars(counts.iter().enumerate().skip(nearest.min(t).saturating_sub(1)).map(bar).collect())).say(format!(
-                "Compare the word with all {total} codewords. The nearest is at distance {nearest}, and the radius {t} takes in {}.",
-                count(near as usize, "codeword")
-            ))
+            Scene::new("Every codeword, by its distance from the word")
+                .show(Block::Bars(
+                    counts.iter().enumerate().skip(nearest.min(t).saturating_sub(1)).map(bar).collect(),
+                ))
+                .say(format!(
+                    "Compare the word with all {total} codewords. The nearest is at distance {nearest}, and \
+                     the radius {t} takes in {}.",
+                    count(near as usize, "codeword")
+                ))
         }
         Step::Found { codeword } => {
             Scene::new("A codeword within the radius").show(agreements(codeword, v)).say(format!(
@@ -161,8 +178,15 @@ fn choice(parameters: &ListParameters, v: &Voice) -> Scene {
     };
     let last = rows.len() - 1;
     Scene::new("Choose the multiplicity and the list size")
-        .show(Grid::listed(["multiplicity $s$", "list size $ℓ$", "unknowns", "constraints", "enough?"], rows).current_row(last))
-        .say(format!("A non-zero $Q$ is sure to exist when its unknowns outnumber the constraints. {how} $s = {s}$ and $ℓ = {list_size}$. $Q$ has degree at most {list_size} in $y$, so the list has at most {}.", count(list_size, "codeword")))
+        .show(
+            Grid::listed(["multiplicity $s$", "list size $ℓ$", "unknowns", "constraints", "enough?"], rows)
+                .current_row(last),
+        )
+        .say(format!(
+            "A non-zero $Q$ is sure to exist when its unknowns outnumber the constraints. {how} $s = {s}$ \
+             and $ℓ = {list_size}$. $Q$ has degree at most {list_size} in $y$, so the list has at most {}.",
+            count(list_size, "codeword")
+        ))
 }
 
 fn monomials(parameters: ListParameters, infinity: bool) -> Scene {
@@ -177,9 +201,20 @@ fn monomials(parameters: ListParameters, infinity: bool) -> Scene {
     let (unknowns, each) = ((0..=top).map(width).sum::<usize>(), s * (s + 1) / 2);
     Scene::new("The monomials of $Q$, by powers of $x$ and $y$")
         .show(grid)
-        .formula(format!("i + {}·j < s(n − e) = {s}·{} = {bound}", parameters.k - 1, parameters.n - parameters.radius))
-        .note(format!("{unknowns} unknowns against ${points}·{each} = {}$ constraints{}.", points * each, if infinity { "; $∞$ has cut the lowest rows short" } else { "" }))
-        .say(format!("Allow $x^i·y^j$ only under this line. Then $Q(x, f(x))$ has degree below {bound}, yet a near codeword gives it at least {bound} zeros, so it must be 0."))
+        .formula(format!(
+            "i + {}·j < s(n − e) = {s}·{} = {bound}",
+            parameters.k - 1,
+            parameters.n - parameters.radius
+        ))
+        .note(format!(
+            "{unknowns} unknowns against ${points}·{each} = {}$ constraints{}.",
+            points * each,
+            if infinity { "; $∞$ has cut the lowest rows short" } else { "" }
+        ))
+        .say(format!(
+            "Allow $x^i·y^j$ only under this line. Then $Q(x, f(x))$ has degree below {bound}, yet a near \
+             codeword gives it at least {bound} zeros, so it must be 0."
+        ))
 }
 
 fn constraints(
@@ -202,10 +237,12 @@ fn constraints(
     let point = format!("({}, {})", v.point(samples.points[sample]), v.element(samples.values[sample]));
     let text = match each {
         1 => format!(
-            "$Q{point} = 0$ is linear in the coefficients of $Q$: under each monomial goes its value at that point."
+            "$Q{point} = 0$ is linear in the coefficients of $Q$: under each monomial goes its value at \
+             that point."
         ),
         _ => format!(
-            "A multiple zero at ${point}$ takes {each} rows. For each Hasse derivative $(a, b)$ that must vanish, $x^i·y^j$ gives $C(i, a)·C(j, b)·x^(i−a)·y^(j−b)$."
+            "A multiple zero at ${point}$ takes {each} rows. For each Hasse derivative $(a, b)$ that must \
+             vanish, $x^i·y^j$ gives $C(i, a)·C(j, b)·x^(i−a)·y^(j−b)$."
         ),
     };
     let scene = Scene::new(format!("The curve passes through ${point}$"))
@@ -216,13 +253,23 @@ fn constraints(
     else {
         return scene;
     };
-    with_working!(scene.interim(sample + 1 < samples.points.len()), [v, monomials] {
+    with_working!(scene.interim(sample + 1 < samples.points.len()), [v, monomials], {
         let (own, monomials, orders) = (v.clone(), monomials.clone(), list.derivatives());
-        v.lines("Entry by entry".into(), "Each entry is one monomial's Hasse derivative at the point.".into(), orders.len() * monomials.len(), move |entry| {
-            let (order, monomial) = (orders[entry / monomials.len()], monomials[entry % monomials.len()]);
-            let label = format!("row {}, $x^{}·y^{}$", sample * each + entry / monomials.len() + 1, monomial.x, monomial.y);
-            Line::new(label, own.hasse_term(Elem::ONE, monomial, order, [x, y]))
-        })
+        v.lines(
+            "Entry by entry".into(),
+            "Each entry is one monomial's Hasse derivative at the point.".into(),
+            orders.len() * monomials.len(),
+            move |entry| {
+                let (order, monomial) = (orders[entry / monomials.len()], monomials[entry % monomials.len()]);
+                let label = format!(
+                    "row {}, $x^{}·y^{}$",
+                    sample * each + entry / monomials.len() + 1,
+                    monomial.x,
+                    monomial.y
+                );
+                Line::new(label, own.hasse_term(Elem::ONE, monomial, order, [x, y]))
+            },
+        )
     })
 }
 
@@ -235,9 +282,12 @@ fn interpolated(q: &Bivariate, parameters: &ListParameters, v: &Voice) -> Scene 
     };
     Scene::new("The polynomial $Q$")
         .show(v.coefficient_grid(q))
-        .with(q.terms().nth(MOST_WRITTEN_TERMS).is_none().then_some(q), |scene, q| scene.formula(format!("Q = {}", v.bivariate(q))))
+        .with(q.terms().nth(MOST_WRITTEN_TERMS).is_none().then_some(q), |scene, q| {
+            scene.formula(format!("Q = {}", v.bivariate(q)))
+        })
         .say(format!(
-            "The curve $Q = 0$ passes through every received point{times}, and its weighted degree is {weight}, below {}. So $y − f(x)$ divides $Q$ for every $f$ within the radius.",
+            "The curve $Q = 0$ passes through every received point{times}, and its weighted degree is \
+             {weight}, below {}. So $y − f(x)$ divides $Q$ for every $f$ within the radius.",
             parameters.degree_bound()
         ))
 }
@@ -260,7 +310,10 @@ fn plot(codewords: &[Vec<Elem>], v: &Voice) -> Scene {
     let own = v.clone();
     let grid = Grid::matrix(q, v.code().n(), move |row| (q - 1 - row).to_string(), cell)
         .headed(move |index| format!("${}$", own.point(own.point_at(index))).into());
-    Scene::new("The list as a picture").show(grid).say("Points run across and values up. Each letter is one codeword, bracketed where it meets a received point; ● is a received point on no codeword.")
+    Scene::new("The list as a picture").show(grid).say(
+        "Points run across and values up. Each letter is one codeword, bracketed where it meets a received \
+         point; ● is a received point on no codeword.",
+    )
 }
 
 impl Voice {

@@ -65,7 +65,8 @@ pub fn scene(step: &MasseyRound, at: &Cursor, v: &Voice) -> Scene {
         before.length,
         match step.discrepancy {
             Elem::ZERO => format!(
-                "The register predicts ${s}_{j} = {}$ rightly, so the discrepancy $Δ$ is 0 and nothing changes.",
+                "The register predicts ${s}_{j} = {}$ rightly, so the discrepancy $Δ$ is 0 and nothing \
+                 changes.",
                 v.element(predicted)
             ),
             _ => format!("{missed} Cancel it with the backup and its own discrepancy: {mend}."),
@@ -74,7 +75,8 @@ pub fn scene(step: &MasseyRound, at: &Cursor, v: &Voice) -> Scene {
     let growth = match step.after.length {
         _ if step.discrepancy.is_zero() => String::new(),
         grown if grown > length => format!(
-            " As $2L = {} ≤ j$, no register this short fits: $L$ becomes $j + 1 − L = {grown}$, and $B$ keeps the old $C$.",
+            " As $2L = {} ≤ j$, no register this short fits: $L$ becomes $j + 1 − L = {grown}$, and $B$ \
+             keeps the old $C$.",
             2 * length
         ),
         _ => format!(" As $2L = {} > j$, there is room for that, and $L$ stays.", 2 * length),
@@ -90,13 +92,19 @@ pub fn scene(step: &MasseyRound, at: &Cursor, v: &Voice) -> Scene {
         Term::over(step.discrepancy, before.backup_discrepancy),
         format!("$Δ = {s}_j + C_1·{s}_(j−1) + …$ is the term minus the register's prediction."),
     );
-    with_working!(scene, [v] {
+    with_working!(scene, [v], {
         let sum = sum.clone();
-        let discrepancy = v.lines("The discrepancy".into(), rule.clone(), 1, move |_| Line::new("$Δ$", sum.clone()));
+        let discrepancy =
+            v.lines("The discrepancy".into(), rule.clone(), 1, move |_| Line::new("$Δ$", sum.clone()));
         if factor.is_zero() {
             return discrepancy;
         }
-        let update = v.multiply_add("Mend $C$".into(), &before.connection, true, [&Poly::term(factor, before.gap), &before.backup]);
+        let update = v.multiply_add(
+            "Mend $C$".into(),
+            &before.connection,
+            true,
+            [&Poly::term(factor, before.gap), &before.backup],
+        );
         discrepancy.then(v.operations(&quotient)).then(update)
     })
 }

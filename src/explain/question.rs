@@ -1,8 +1,10 @@
 //! Asking for a quantity: the problem, the values that it is worked out from, and nothing that gives it away.
 
 use super::{Block, Scene, Voice};
+use crate::algebra::Matrix;
 use crate::algorithm::{Form, Task};
 use crate::notation::count;
+use crate::trace::step::Columns;
 use crate::trace::{Kind, Name, Value, Values};
 
 impl Voice {
@@ -39,15 +41,13 @@ impl Voice {
         Scene { blocks, ..Scene::new(format!("Find {}", self.the(name))) }.say(self.how_to_answer(name, like))
     }
 
-    fn input_matrix(&self, name: Name, matrix: &crate::algebra::Matrix) -> Block {
+    fn input_matrix(&self, name: Name, matrix: &Matrix) -> Block {
         match self.exercise.task.decoding() {
             Some(problem) => {
                 let monic = problem.plan.form == Form::Monic
                     && problem.unerased().all(|index| self.point_at(index).finite().is_some());
-                let columns = crate::trace::step::Columns::WelchBerlekamp {
-                    numerator_terms: self.radius() + self.view_dimension(),
-                    monic,
-                };
+                let columns =
+                    Columns::WelchBerlekamp { numerator_terms: self.radius() + self.view_dimension(), monic };
                 super::still_matrix(matrix.clone().into(), &columns.into(), self).into()
             }
             None => self.matrix(matrix.clone(), Self::named_rows(&self.letter(name))).into(),

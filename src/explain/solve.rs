@@ -41,7 +41,8 @@ pub fn scene(step: &SolveStep, at: &Cursor, v: &Voice) -> Scene {
             };
             let reason = match &*step.columns {
                 Columns::WelchBerlekamp { monic, .. } if *monic || free.len() > 1 => format!(
-                    " Fewer errors than the radius {} leave such a choice: ${}$ then has roots to spare, and every solution gives the same $f$.",
+                    " Fewer errors than the radius {} leave such a choice: ${}$ then has roots to spare, \
+                     and every solution gives the same $f$.",
                     v.radius(),
                     v.letter(Name::E)
                 ),
@@ -79,20 +80,31 @@ pub fn scene(step: &SolveStep, at: &Cursor, v: &Voice) -> Scene {
                     row + 1,
                     if equation == solved { String::new() } else { format!(", so ${solved}$") }
                 ));
-            with_working!(scene.interim(next_is_unknown), [v] v.operations(&term))
+            with_working!(scene.interim(next_is_unknown), [v], v.operations(&term))
         }
         &SolveEvent::KernelVector { column } => {
-            let scene = Scene::new(format!("The kernel's vector for column {}", column + 1)).show(matrix(0).keep_column(column)).say(format!(
-                "Column {} has no pivot. Give it 1 and the other free columns 0; each pivot's unknown is then minus its row's entry in that column: ${}$.",
-                column + 1,
-                v.brief_word(&step.values)
-            ));
+            let scene = Scene::new(format!("The kernel's vector for column {}", column + 1))
+                .show(matrix(0).keep_column(column))
+                .say(format!(
+                    "Column {} has no pivot. Give it 1 and the other free columns 0; each pivot's unknown \
+                     is then minus its row's entry in that column: ${}$.",
+                    column + 1,
+                    v.brief_word(&step.values)
+                ));
             let (echelon, values) = (&step.echelon, &step.values);
-            with_working!(scene, [v, echelon, values] {
+            with_working!(scene, [v, echelon, values], {
                 let (echelon, values) = (echelon.clone(), values.clone());
-                v.lines("Check the vector".into(), "A vector is in the kernel when every row times it is 0.".into(), echelon.height(), move |row| {
-                    Line::new(format!("R{}", row + 1), Term::dot(echelon.row(row).iter().copied().zip(values.iter().copied())))
-                })
+                v.lines(
+                    "Check the vector".into(),
+                    "A vector is in the kernel when every row times it is 0.".into(),
+                    echelon.height(),
+                    move |row| {
+                        Line::new(
+                            format!("R{}", row + 1),
+                            Term::dot(echelon.row(row).iter().copied().zip(values.iter().copied())),
+                        )
+                    },
+                )
             })
         }
     }

@@ -85,33 +85,59 @@ fn decoding(scene: Scene, problem: &Decoding, v: &Voice) -> Scene {
 fn task(scene: Scene, v: &Voice) -> Scene {
     match &v.exercise.task {
         Task::Decode(problem) => decoding(scene, problem, v),
-        Task::Encode { code, message } => code_with_points(scene, code, v)
-            .formula(format!("message = {}", v.word(message)))
-            .say(format!("Encode these {} as a codeword of length {}.", count(code.k(), "message symbol"), code.n())),
-        Task::Roots { q, k, .. } => scene.formula(format!("Q = {}", v.bivariate(q))).say(format!("Find every polynomial $f$ of degree below {k} with $Q(x, f(x)) = 0$.")),
+        Task::Encode { code, message } => {
+            code_with_points(scene, code, v).formula(format!("message = {}", v.word(message))).say(format!(
+                "Encode these {} as a codeword of length {}.",
+                count(code.k(), "message symbol"),
+                code.n()
+            ))
+        }
+        Task::Roots { q, k, .. } => scene
+            .formula(format!("Q = {}", v.bivariate(q)))
+            .say(format!("Find every polynomial $f$ of degree below {k} with $Q(x, f(x)) = 0$.")),
         Task::Gcd { pair, .. } => scene
             .formula(format!("r_0 = {}", v.poly(&pair[0])))
             .formula(format!("r_1 = {}", v.poly(&pair[1])))
             .say("Find the greatest common divisor, and $s$ and $t$ with $s·r_0 + t·r_1 = gcd$."),
-        Task::Analyze(code) => code_with_points(scene, code, v).say("Find this code's parameters $[n, k, d]$, its matrices, its weights and its dual."),
+        Task::Analyze(code) => code_with_points(scene, code, v)
+            .say("Find this code's parameters $[n, k, d]$, its matrices, its weights and its dual."),
         Task::Share(Sharing::Shamir { f, threshold, points, .. }) => scene
             .formula(format!("secret = {}", v.element(f.coefficient(0))))
             .show(Grid::strip(points.len()).row("holder", v.cells(points)))
-            .say(format!("Share the secret so that any {threshold} of the {} can recover it, and fewer learn nothing.", count(points.len(), "holder"))),
+            .say(format!(
+                "Share the secret so that any {threshold} of the {} can recover it, and fewer learn nothing.",
+                count(points.len(), "holder")
+            )),
         Task::Share(Sharing::Code { code, secret, .. }) => code_with_points(scene, code, v)
             .with(*secret, |scene, secret| scene.formula(format!("secret = {}", v.element(secret))))
-            .say("The secret is a codeword's first symbol, and the other symbols are the shares. Which sets of holders can recover it?"),
+            .say(
+                "The secret is a codeword's first symbol, and the other symbols are the shares. Which sets \
+                 of holders can recover it?",
+            ),
         Task::Recover(Recovery::Shamir(problem)) => scene.show(v.received()).say(format!(
-            "The shares are values of a polynomial of degree below {}, and the secret is its value at 0. Recover it, allowing for {}.",
-            problem.code.k(), count(problem.plan.radius, "wrong share")
+            "The shares are values of a polynomial of degree below {}, and the secret is its value at 0. \
+             Recover it, allowing for {}.",
+            problem.code.k(),
+            count(problem.plan.radius, "wrong share")
         )),
-        Task::Recover(Recovery::TooFew { shares, threshold }) => scene.say(format!("Recover a secret with the threshold {threshold} from {}.", count(*shares, "share"))),
+        Task::Recover(Recovery::TooFew { shares, threshold }) => scene.say(format!(
+            "Recover a secret with the threshold {threshold} from {}.",
+            count(*shares, "share")
+        )),
         Task::Recover(Recovery::Code { code: own, shares }) => {
             let (voice, shares): (Voice, Vec<Option<Elem>>) = (v.clone(), shares.clone());
-            let strip = v.places().row("share", move |index| shares[index].map_or(Cell::words("?"), |share| voice.cell(share)));
-            code(scene, own, v).show(strip).say("The shares are symbols of a codeword. Recover its first symbol, the secret.")
+            let strip = v
+                .places()
+                .row("share", move |index| shares[index].map_or(Cell::words("?"), |share| voice.cell(share)));
+            code(scene, own, v)
+                .show(strip)
+                .say("The shares are symbols of a codeword. Recover its first symbol, the secret.")
         }
-        Task::Reduce(matrix) => scene.show(v.matrix(matrix.clone(), super::elimination::row_label)).say("Bring the matrix to reduced echelon form, and find its rank and kernel."),
-        Task::Field => scene.say(format!("Build {}, find a primitive element, and tabulate its powers.", v.field_name())),
+        Task::Reduce(matrix) => scene
+            .show(v.matrix(matrix.clone(), super::elimination::row_label))
+            .say("Bring the matrix to reduced echelon form, and find its rank and kernel."),
+        Task::Field => {
+            scene.say(format!("Build {}, find a primitive element, and tabulate its powers.", v.field_name()))
+        }
     }
 }

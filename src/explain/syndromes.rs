@@ -61,8 +61,15 @@ fn checks(v: &Voice) -> Scene {
         return scene
             .show(v.received())
             .with(word, |scene, word| scene.formula(format!("r = {}", v.brief(&code.order.poly(word)))))
-            .formula(format!("{s}_j = r({}^{})", v.root(), if cyclic.first_root == 0 { "j".into() } else { format!("({}+j)", cyclic.first_root) }))
-            .say(format!("A codeword is 0 at each root of the generator. So the word's values there, its {number}, depend only on the errors.{erased}"));
+            .formula(format!(
+                "{s}_j = r({}^{})",
+                v.root(),
+                if cyclic.first_root == 0 { "j".into() } else { format!("({}+j)", cyclic.first_root) }
+            ))
+            .say(format!(
+                "A codeword is 0 at each root of the generator. So the word's values there, its {number}, \
+                 depend only on the errors.{erased}"
+            ));
     }
     let weights: Vec<Elem> = (0..code.n()).map(|index| v.check_weight(index)).collect();
     let has_infinity = (0..code.n()).any(|index| v.point_at(index) == Point::Infinity);
@@ -71,13 +78,27 @@ fn checks(v: &Voice) -> Scene {
         .show(v.received().row("$u$", v.cells(&weights)))
         .formula(format!("{s}_j = Σ r_i·u_i·x_i^j,   u_i = 1/(v_i·∏(x_i − x_l))"));
     let text = format!(
-        "An evaluation code has syndromes too: with these weights $u_i$ each sum is 0 for a codeword. So the {number} depend only on the errors.{infinity}{erased}"
+        "An evaluation code has syndromes too: with these weights $u_i$ each sum is 0 for a codeword. So \
+         the {number} depend only on the errors.{infinity}{erased}"
     );
-    with_working!(scene.say(text), [v] {
+    with_working!(scene.say(text), [v], {
         let own = v.clone();
-        v.lines("The weights $u_i$".into(), "Multiply $v_i$ by the differences from all the other finite points, and invert. At $∞$ the weight is $−1/v$.".into(), v.code().n(), move |index| {
-            Line::new(own.place(index), own.dual_multiplier(index, own.code().evaluation().map_or(Elem::ONE, |code| code.multipliers[index])))
-        })
+        v.lines(
+            "The weights $u_i$".into(),
+            "Multiply $v_i$ by the differences from all the other finite points, and invert. At $∞$ the \
+             weight is $−1/v$."
+                .into(),
+            v.code().n(),
+            move |index| {
+                Line::new(
+                    own.place(index),
+                    own.dual_multiplier(
+                        index,
+                        own.code().evaluation().map_or(Elem::ONE, |code| code.multipliers[index]),
+                    ),
+                )
+            },
+        )
     })
 }
 
@@ -90,7 +111,11 @@ fn one(j: usize, syndromes: &[Elem], v: &Voice) -> Scene {
     let scene = Scene::new(format!("The syndrome ${name}$")).show(v.received()).show(strip).interim(true);
     let Some(cyclic) = v.code().cyclic() else {
         let term = v.syndrome_term(word.iter().copied().enumerate(), j);
-        return with_working!(scene.say(format!("${name} = {}$.", v.worked(&term))), [v] v.operations(&term));
+        return with_working!(
+            scene.say(format!("${name} = {}$.", v.worked(&term))),
+            [v],
+            v.operations(&term)
+        );
     };
     let (poly, zero) = (v.code().order.poly(word), cyclic.zeros[j]);
     let root = format!("{}^{}", v.root(), i128::from(cyclic.first_root) + j as i128);
@@ -98,7 +123,7 @@ fn one(j: usize, syndromes: &[Elem], v: &Voice) -> Scene {
         "Evaluate the word at the root ${root}$: ${name} = r({root}) = {}$.",
         v.element(syndromes[j])
     );
-    with_working!(scene.say(text), [v] v.horner("r", &poly, zero))
+    with_working!(scene.say(text), [v], v.horner("r", &poly, zero))
 }
 
 pub fn scene(step: &Step, v: &Voice) -> Scene {
@@ -109,30 +134,58 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
         Step::All(syndromes) => {
             let poly = Poly::new(syndromes.clone());
             let weight = if v.code().cyclic().is_some() { "X_i^b" } else { "u_i" };
-            let scene = Scene::new("The syndromes").show(v.syndrome_strip(syndromes.len()).row("syndrome", v.cells(syndromes))).formula(v.equation(Name::Syndromes, &poly));
+            let scene = Scene::new("The syndromes")
+                .show(v.syndrome_strip(syndromes.len()).row("syndrome", v.cells(syndromes)))
+                .formula(v.equation(Name::Syndromes, &poly));
             scene.say(match poly.is_zero() {
-                true => "All the syndromes are 0, so the word is a codeword: no error is detected. Errors that add up to a codeword would pass unseen.".into(),
-                false => format!("They are not all 0, so something is wrong. An error $e_i$ at the point $X_i$ adds $e_i·{weight}·X_i^j$ to ${s}_j$; the task is to take these sums apart."),
+                true => "All the syndromes are 0, so the word is a codeword: no error is detected. Errors \
+                         that add up to a codeword would pass unseen."
+                    .into(),
+                false => format!(
+                    "They are not all 0, so something is wrong. An error $e_i$ at the point $X_i$ adds \
+                     $e_i·{weight}·X_i^j$ to ${s}_j$; the task is to take these sums apart."
+                ),
             })
         }
         Step::Linear(syndrome) => linear(syndrome, v),
-        Step::StandIn(word) => Scene::new("A word with this syndrome")
-            .show(v.places().row("word", v.cells(word)))
-            .say("All words with this syndrome differ from this one by a codeword. So the error patterns that fit are this word minus each codeword; keep the light ones."),
+        Step::StandIn(word) => {
+            Scene::new("A word with this syndrome").show(v.places().row("word", v.cells(word))).say(
+                "All words with this syndrome differ from this one by a codeword. So the error patterns \
+                 that fit are this word minus each codeword; keep the light ones.",
+            )
+        }
         Step::Erasures { syndromes, locator, product, sequence } => {
             let (gamma, erasures) = (v.letter(Name::ErasureLocator), v.decoding().erasures());
-            let factors = erasures.iter().filter_map(|&index| v.point_at(index).invertible()).map(|x| format!("(1 − {})", v.term(x, "x")));
-            let factors = Some(abridged(factors, "")).filter(|factors| !factors.is_empty()).map(|factors| format!("{factors} = ")).unwrap_or_default();
-            let shift = if erasures.iter().any(|&index| v.point_at(index) == Point::Infinity) { "x·" } else { "" };
+            let factors = erasures
+                .iter()
+                .filter_map(|&index| v.point_at(index).invertible())
+                .map(|x| format!("(1 − {})", v.term(x, "x")));
+            let factors = Some(abridged(factors, ""))
+                .filter(|factors| !factors.is_empty())
+                .map(|factors| format!("{factors} = "))
+                .unwrap_or_default();
+            let shift =
+                if erasures.iter().any(|&index| v.point_at(index) == Point::Infinity) { "x·" } else { "" };
             let scene = Scene::new("Take out the erasures")
                 .formula(format!("{gamma} = {factors}{}", v.poly(locator)))
-                .formula(format!("{shift}{s}·{gamma} mod x^{} = {}", erasures.len() + sequence.len(), v.poly(product)))
+                .formula(format!(
+                    "{shift}{s}·{gamma} mod x^{} = {}",
+                    erasures.len() + sequence.len(),
+                    v.poly(product)
+                ))
                 .show(v.lettered_strip("T".into(), sequence.len()).row("modified", v.cells(sequence)))
                 .say(format!(
-                    "The erasures' positions are known, so their locator ${gamma}$ is too. Multiplying by it confines them to the lowest {}; the other {}, called $T$, depend on the errors alone.",
-                    count(erasures.len(), "coefficient"), sequence.len()
+                    "The erasures' positions are known, so their locator ${gamma}$ is too. Multiplying by \
+                     it confines them to the lowest {}; the other {}, called $T$, depend on the errors \
+                     alone.",
+                    count(erasures.len(), "coefficient"),
+                    sequence.len()
                 ));
-            with_working!(scene, [v, syndromes, locator] v.product(format!("${s}·{gamma}$"), &syndromes, &locator))
+            with_working!(
+                scene,
+                [v, syndromes, locator],
+                v.product(format!("${s}·{gamma}$"), &syndromes, &locator)
+            )
         }
     }
 }
@@ -141,13 +194,16 @@ fn linear(syndrome: &[Elem], v: &Voice) -> Scene {
     let checks = v.code().linear().map(|linear| linear.parity_check.clone()).unwrap_or_default();
     let text = match (v.decoding().erasures().is_empty(), syndrome.iter().all(|entry| entry.is_zero())) {
         (false, _) => {
-            "Each row of $H$ is a check that a codeword passes with 0. Here the erased symbols count as 0, so they must make up for this syndrome."
+            "Each row of $H$ is a check that a codeword passes with 0. Here the erased symbols count as 0, \
+             so they must make up for this syndrome."
         }
         (_, true) => {
-            "Each row of $H$ is a check that a codeword passes with 0. This word passes them all, so no error is detected."
+            "Each row of $H$ is a check that a codeword passes with 0. This word passes them all, so no \
+             error is detected."
         }
         _ => {
-            "Each row of $H$ is a check that a codeword passes with 0. This word does not, so an error is detected; the syndrome depends only on the error."
+            "Each row of $H$ is a check that a codeword passes with 0. This word does not, so an error is \
+             detected; the syndrome depends only on the error."
         }
     };
     let (own, n) = (v.clone(), v.code().n());
@@ -162,10 +218,18 @@ fn linear(syndrome: &[Elem], v: &Voice) -> Scene {
         .show(grid.current_row(checks.height()))
         .formula(format!("H·r = {}", v.word(syndrome)))
         .say(text);
-    with_working!(scene, [v] {
+    with_working!(scene, [v], {
         let (checks, word) = (checks.clone(), v.decoding().word().to_vec());
-        v.lines("The syndrome".into(), "Each entry is one row of $H$ times the word.".into(), checks.height(), move |row| {
-            Line::new(format!("row {}", row + 1), Term::dot((0..n).map(|index| (checks.get(row, index), word[index]))))
-        })
+        v.lines(
+            "The syndrome".into(),
+            "Each entry is one row of $H$ times the word.".into(),
+            checks.height(),
+            move |row| {
+                Line::new(
+                    format!("row {}", row + 1),
+                    Term::dot((0..n).map(|index| (checks.get(row, index), word[index]))),
+                )
+            },
+        )
     })
 }

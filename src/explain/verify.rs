@@ -43,12 +43,16 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             };
             let erased =
                 if v.decoding().erasures().is_empty() { "" } else { " This also fills in the erasures." };
-            let scene = Scene::new("Encode $f$ again").formula(v.equation(Name::F, f)).show(v.received().row(label, v.cells(codeword))).say(format!(
-                "Evaluate $f$ at every point{times}. Its degree is below {}, so the result is a codeword.{erased}",
-                evaluation.k
-            ));
+            let scene = Scene::new("Encode $f$ again")
+                .formula(v.equation(Name::F, f))
+                .show(v.received().row(label, v.cells(codeword)))
+                .say(format!(
+                    "Evaluate $f$ at every point{times}. Its degree is below {}, so the result is a \
+                     codeword.{erased}",
+                    evaluation.k
+                ));
             let points: Vec<Elem> = evaluation.points.iter().filter_map(|point| point.finite()).collect();
-            with_working!(scene, [v, f] v.evaluations(v.letter(Name::F), &f, points.clone()))
+            with_working!(scene, [v, f], v.evaluations(v.letter(Name::F), &f, points.clone()))
         }
         Step::Correct { corrections, codeword } => correct(corrections, codeword, v),
         Step::Syndromes { corrections, given, explained } => {
@@ -59,15 +63,24 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
                 .row("of the errors", v.cells(explained))
                 .row("", move |j| Cell::tick(same[j]));
             let scene = Scene::new("Check the syndromes").show(strip).say(match given == explained {
-                true => "The errors that we found have exactly the word's syndromes. Subtracting them leaves all syndromes 0, so the result is a codeword.",
-                false => "The errors that we found do not have the word's syndromes, so subtracting them does not give a codeword.",
+                true => {
+                    "The errors that we found have exactly the word's syndromes. Subtracting them leaves all \
+                     syndromes 0, so the result is a codeword."
+                }
+                false => {
+                    "The errors that we found do not have the word's syndromes, so subtracting them does not \
+                     give a codeword."
+                }
             });
             let (checks, corrections) = (given.len(), entries(corrections).collect::<Vec<_>>());
-            with_working!(scene, [v] {
+            with_working!(scene, [v], {
                 let (own, corrections) = (v.clone(), corrections.clone());
-                v.lines("Syndromes of the errors".into(), "Each is the same parity check, applied to the errors alone.".into(), checks, move |j| {
-                    Line::new(format!("$S_{j}$"), own.syndrome_term(corrections.iter().copied(), j))
-                })
+                v.lines(
+                    "Syndromes of the errors".into(),
+                    "Each is the same parity check, applied to the errors alone.".into(),
+                    checks,
+                    move |j| Line::new(format!("$S_{j}$"), own.syndrome_term(corrections.iter().copied(), j)),
+                )
             })
         }
         Step::Distance { codeword, errors } => {
@@ -75,20 +88,37 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
             let unique =
                 v.decoding().plan.distance.is_some_and(|d| 2 * t + v.decoding().erasures().len() < d);
             let text = match found {
-                0 => "The codeword agrees with every symbol that was received, so there was no error to correct.".into(),
-                _ if found > t => format!("The codeword differs from the word in {}, more than the radius {t}.", count(found, "place")),
+                0 => "The codeword agrees with every symbol that was received, so there was no error to \
+                      correct."
+                    .into(),
+                _ if found > t => format!(
+                    "The codeword differs from the word in {}, more than the radius {t}.",
+                    count(found, "place")
+                ),
                 _ => format!(
                     "The codeword differs from the word in {}, within the radius {t}. {}",
                     count(found, "place"),
-                    if unique { "No other codeword can be that near, so this is the answer." } else { "Each error is received minus codeword." }
+                    if unique {
+                        "No other codeword can be that near, so this is the answer."
+                    } else {
+                        "Each error is received minus codeword."
+                    }
                 ),
             };
             let scene = Scene::new("Count the differences").show(v.correction(codeword, errors)).say(text);
-            with_working!(scene, [v, codeword, errors] {
+            with_working!(scene, [v, codeword, errors], {
                 let (own, codeword, errors) = (v.clone(), codeword.clone(), errors.clone());
-                v.lines("The error values".into(), "An error is what was added on the way: received minus sent.".into(), errors.len(), move |i| {
-                    Line::new(own.place(errors[i].index), Term::minus(own.decoding().word()[errors[i].index], codeword[errors[i].index]))
-                })
+                v.lines(
+                    "The error values".into(),
+                    "An error is what was added on the way: received minus sent.".into(),
+                    errors.len(),
+                    move |i| {
+                        Line::new(
+                            own.place(errors[i].index),
+                            Term::minus(own.decoding().word()[errors[i].index], codeword[errors[i].index]),
+                        )
+                    },
+                )
             })
         }
         Step::Message { codeword, message } => read_message(codeword, message, v),
@@ -98,7 +128,10 @@ pub fn scene(step: &Step, v: &Voice) -> Scene {
 fn correct(corrections: &[SymbolError], codeword: &[Elem], v: &Voice) -> Scene {
     let strip = v.received().row("error", v.cells_at(entries(corrections)));
     if codeword.is_empty() {
-        return Scene::new("The error pattern").show(strip).say("Syndromes depend only on the errors, so the errors are all that they can give. Subtract them from the word, wherever it is.");
+        return Scene::new("The error pattern").show(strip).say(
+            "Syndromes depend only on the errors, so the errors are all that they can give. Subtract them \
+             from the word, wherever it is.",
+        );
     }
     let erased = if v.decoding().erasures().is_empty() {
         ""
@@ -111,11 +144,19 @@ fn correct(corrections: &[SymbolError], codeword: &[Elem], v: &Voice) -> Scene {
         format!("The word is the codeword plus the errors, so subtract each error value.{erased}")
     };
     let scene = Scene::new("Correct the word").show(strip.row("corrected", v.cells(codeword))).say(text);
-    with_working!(scene, [v, corrections] {
+    with_working!(scene, [v, corrections], {
         let (own, corrections) = (v.clone(), corrections.clone());
-        v.lines("Correct the word".into(), "Each symbol is received minus error.".into(), corrections.len(), move |i| {
-            Line::new(own.place(corrections[i].index), Term::minus(own.decoding().word()[corrections[i].index], corrections[i].value))
-        })
+        v.lines(
+            "Correct the word".into(),
+            "Each symbol is received minus error.".into(),
+            corrections.len(),
+            move |i| {
+                Line::new(
+                    own.place(corrections[i].index),
+                    Term::minus(own.decoding().word()[corrections[i].index], corrections[i].value),
+                )
+            },
+        )
     })
 }
 
@@ -125,16 +166,37 @@ fn read_message(codeword: &[Elem], message: &[Elem], v: &Voice) -> Scene {
         .show(v.places().row("codeword", v.cells(codeword)))
         .formula(format!("message = {}", v.word(message)));
     match (&code.family, code.encoding) {
-        (Family::Evaluation(_), Encoding::Systematic) => scene.say(format!("The encoding is systematic: the message is the first {}.", count(k, "symbol"))),
-        (Family::Evaluation(_), _) => scene.formula(v.equation(Name::F, &code.order.poly(message))).say(format!("Interpolate through any {k} symbols of the codeword. The message is the coefficients of that polynomial.")),
+        (Family::Evaluation(_), Encoding::Systematic) => {
+            scene.say(format!("The encoding is systematic: the message is the first {}.", count(k, "symbol")))
+        }
+        (Family::Evaluation(_), _) => {
+            scene.formula(v.equation(Name::F, &code.order.poly(message))).say(format!(
+                "Interpolate through any {k} symbols of the codeword. The message is the coefficients of \
+                 that polynomial."
+            ))
+        }
         (Family::Cyclic(_), Encoding::Systematic) => scene.say(format!(
-            "The encoding is systematic: the message is the coefficients from $x^{}$ up, which are the {} {} as written.",
-            code.n() - k, if code.order == Order::HighFirst { "first" } else { "last" }, count(k, "symbol")
+            "The encoding is systematic: the message is the coefficients from $x^{}$ up, which are the {} \
+             {} as written.",
+            code.n() - k,
+            if code.order == Order::HighFirst { "first" } else { "last" },
+            count(k, "symbol")
         )),
         (Family::Cyclic(cyclic), _) => {
             let (word, generator) = (code.order.poly(codeword), &cyclic.generator);
-            with_working!(scene.say("The codeword is $m·g$, so dividing it by the generator $g$ gives the message."), [v, generator] v.long_division(&word, &generator))
+            with_working!(
+                scene.say("The codeword is $m·g$, so dividing it by the generator $g$ gives the message."),
+                [v, generator],
+                v.long_division(&word, &generator)
+            )
         }
-        (Family::Linear(linear), _) => scene.show(v.matrix(linear.generator.clone(), |row| if row == 0 { "$G$".into() } else { String::new() })).say("The message is the weights with which the rows of the generator matrix $G$ add up to the codeword."),
+        (Family::Linear(linear), _) => scene
+            .show(
+                v.matrix(linear.generator.clone(), |row| if row == 0 { "$G$".into() } else { String::new() }),
+            )
+            .say(
+                "The message is the weights with which the rows of the generator matrix $G$ add up to the \
+                 codeword.",
+            ),
     }
 }

@@ -68,48 +68,85 @@ pub fn scene(step: &ViewStep, v: &Voice) -> Scene {
     match step {
         ViewStep::Channel => channel(v),
         ViewStep::AsEvaluation => {
-            let subject = if v.code().is_bch() { "This BCH code lies inside" } else { "This cyclic code is also" };
+            let subject =
+                if v.code().is_bch() { "This BCH code lies inside" } else { "This cyclic code is also" };
             let scene = Scene::new("The same code, as an evaluation code")
                 .show(v.with_points(v.received()).row("$v$", v.cells(v.multipliers())))
                 .formula(format!("c_i = v_i·f(x_i),  x_i = {}^i,  deg f < {k}", v.root()))
-                .say(format!("{subject} an evaluation code of dimension {k}. With $v_i$ proportional to $1/(x_i^b·∏(x_i − x_l))$, each such word has the generator's roots."));
-            with_working!(scene, [v] {
+                .say(format!(
+                    "{subject} an evaluation code of dimension {k}. With $v_i$ proportional to \
+                     $1/(x_i^b·∏(x_i − x_l))$, each such word has the generator's roots."
+                ));
+            with_working!(scene, [v], {
                 let own = v.clone();
-                v.lines("The multipliers".into(), "Each is $1/(x_i^b·∏(x_i − x_l))$, divided by its value at the point 1.".into(), v.code().n(), move |index| {
-                    let weight = |index: usize| own.code().checks(own.field()).map_or(Elem::ONE, |checks| checks.weights[index]);
-                    let at_one = own.code().cyclic().and_then(|cyclic| cyclic.points.iter().position(|&x| x == Elem::ONE)).unwrap_or(0);
-                    let scale = own.dual_multiplier(at_one, weight(at_one)).value(own.field());
-                    Line::new(own.place(index), Term::over(own.dual_multiplier(index, weight(index)), scale))
-                })
+                v.lines(
+                    "The multipliers".into(),
+                    "Each is $1/(x_i^b·∏(x_i − x_l))$, divided by its value at the point 1.".into(),
+                    v.code().n(),
+                    move |index| {
+                        let weight = |index: usize| {
+                            own.code().checks(own.field()).map_or(Elem::ONE, |checks| checks.weights[index])
+                        };
+                        let at_one = own
+                            .code()
+                            .cyclic()
+                            .and_then(|cyclic| cyclic.points.iter().position(|&x| x == Elem::ONE))
+                            .unwrap_or(0);
+                        let scale = own.dual_multiplier(at_one, weight(at_one)).value(own.field());
+                        Line::new(
+                            own.place(index),
+                            Term::over(own.dual_multiplier(index, weight(index)), scale),
+                        )
+                    },
+                )
             })
         }
         ViewStep::DivideByMultipliers(samples) => {
             let values = v.cells_at(samples.indices.iter().copied().zip(samples.values.iter().copied()));
             let scene = Scene::new("Divide out the multipliers")
                 .show(v.received().row("$v$", v.cells(v.multipliers())).row("$y = r/v$", values))
-                .say("A right symbol is $v_i·f(x_i)$, so dividing by $v_i$ leaves plain values of $f$. Right symbols stay right, and wrong ones stay wrong.");
-            with_working!(scene, [v, samples] {
+                .say(
+                    "A right symbol is $v_i·f(x_i)$, so dividing by $v_i$ leaves plain values of $f$. Right \
+                     symbols stay right, and wrong ones stay wrong.",
+                );
+            with_working!(scene, [v, samples], {
                 let (own, indices) = (v.clone(), samples.indices.clone());
-                v.lines("Divide out the multipliers".into(), "Each value is $y_i = r_i/v_i$.".into(), indices.len(), move |sample| {
-                    let index = indices[sample];
-                    Line::new(own.place(index), Term::over(own.decoding().word()[index], own.multipliers()[index]))
-                })
+                v.lines(
+                    "Divide out the multipliers".into(),
+                    "Each value is $y_i = r_i/v_i$.".into(),
+                    indices.len(),
+                    move |sample| {
+                        let index = indices[sample];
+                        Line::new(
+                            own.place(index),
+                            Term::over(own.decoding().word()[index], own.multipliers()[index]),
+                        )
+                    },
+                )
             })
         }
         ViewStep::DropErasures(samples) => {
             let n = samples.indices.len();
             Scene::new("Leave out the erasures").show(v.with_samples("kept $y$", samples)).say(format!(
-                "An erased symbol says nothing, so drop {}. What is left is a word of a shorter code, with $n = {n}$ and distance {}; from here on $n$ means {n}.",
-                v.places_named(&v.decoding().erasures()), n + 1 - k
+                "An erased symbol says nothing, so drop {}. What is left is a word of a shorter code, with \
+                 $n = {n}$ and distance {}; from here on $n$ means {n}.",
+                v.places_named(&v.decoding().erasures()),
+                n + 1 - k
             ))
         }
-        ViewStep::ShiftInfinity { top, shifted } => Scene::new("Move the value at $∞$ to 0").show(v.with_samples("new $y$", shifted)).say(format!(
-            "The symbol at $∞$ claims that $f$ has the top term ${}$. Subtract that term from every value, and add it back at the end; only finite points remain.",
-            v.term(*top, &power_of("x", k - 1))
-        )),
-        ViewStep::Chosen(samples) => Scene::new(format!("Choose {}", count(k, "known symbol"))).show(v.with_samples("used", samples)).say(format!(
-            "A polynomial of degree below {k} is fixed by any {k} of its values, so take {}. Any other known symbols will serve as a check.",
-            v.places_named(&samples.indices)
-        )),
+        ViewStep::ShiftInfinity { top, shifted } => {
+            Scene::new("Move the value at $∞$ to 0").show(v.with_samples("new $y$", shifted)).say(format!(
+                "The symbol at $∞$ claims that $f$ has the top term ${}$. Subtract that term from every \
+                 value, and add it back at the end; only finite points remain.",
+                v.term(*top, &power_of("x", k - 1))
+            ))
+        }
+        ViewStep::Chosen(samples) => Scene::new(format!("Choose {}", count(k, "known symbol")))
+            .show(v.with_samples("used", samples))
+            .say(format!(
+                "A polynomial of degree below {k} is fixed by any {k} of its values, so take {}. Any other \
+                 known symbols will serve as a check.",
+                v.places_named(&samples.indices)
+            )),
     }
 }

@@ -57,7 +57,8 @@ impl Voice {
             (_, true) => format!("{} − ", self.bracketed(&start)),
         };
         let rule = format!(
-            "In ${operation}({})·({})$, each power of $x$ collects the products whose degrees add up to its own.",
+            "In ${operation}({})·({})$, each power of $x$ collects the products whose degrees add up to its \
+             own.",
             self.brief(&a),
             self.brief(&b)
         );
@@ -234,7 +235,8 @@ fn division_round(
     let lead = |poly: &Poly| v.term(poly.leading(), &power_of("x", poly.len() - 1));
     let term = v.term(coefficient, &power_of("x", shift));
     let text = format!(
-        "To cancel ${}$ with the divisor's ${}$, the quotient needs ${term}$, as ${}$. Subtract that multiple of the divisor.",
+        "To cancel ${}$ with the divisor's ${}$, the quotient needs ${term}$, as ${}$. Subtract that \
+         multiple of the divisor.",
         lead(&before),
         lead(divisor),
         v.worked(&Term::over(before.leading(), divisor.leading()))
@@ -258,7 +260,7 @@ fn division_round(
 
 /// Attaches a working that needs its own copies of some values.
 macro_rules! with_working {
-    ($scene:expr, [$($captured:ident),*] $lesson:expr) => {{
+    ($scene:expr, [$($captured:ident),*], $lesson:expr) => {{
         let scene = $scene;
         $(let $captured = $captured.to_owned();)*
         scene.working(move || $lesson)

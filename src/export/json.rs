@@ -9,8 +9,9 @@ use super::{Charset, Material};
 use crate::algebra::Elem;
 use crate::algorithm::Task;
 use crate::code::Point;
-use crate::explain::{Lesson, Text};
-use crate::trace::{Candidate, Outcome, Status, Value};
+use crate::exercise::too_many_words;
+use crate::explain::{Lesson, Scene, Text};
+use crate::trace::{Candidate, Outcome, Phase, Status, Value};
 
 /// The version of the JSON, which changes only if a key changes its meaning.
 pub const VERSION: usize = 1;
@@ -129,7 +130,7 @@ impl Serialize for Answer<'_> {
             )?;
         }
         if let Some(refused) = outcome.refused {
-            map.serialize_entry("refused", &crate::exercise::too_many_words(refused))?;
+            map.serialize_entry("refused", &too_many_words(refused))?;
         }
         map.end()
     }
@@ -167,14 +168,14 @@ pub fn write(material: &Material, charset: Charset, out: &mut dyn Write) -> io::
     }
     if material.trace.is_some() || material.outcome.is_none() {
         let lesson = material.lesson();
-        let words = |scene: &crate::explain::Scene| Step {
+        let words = |scene: &Scene| Step {
             phase: None,
             title: charset.text(&scene.title),
             text: charset.text(&scene.text),
             working: Vec::new(),
         };
         let step = |(index, scene)| Step {
-            phase: Some(lesson.phase(index).unwrap_or(crate::trace::Phase::Start).label()),
+            phase: Some(lesson.phase(index).unwrap_or(Phase::Start).label()),
             working: material
                 .working(&scene)
                 .iter()

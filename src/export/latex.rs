@@ -169,7 +169,8 @@ fn register(register: &ShiftRegister) -> String {
     let taps = register.taps.iter().map(|tap| open(format!("$\\times {}$", formula(tap)))).join(" & ");
     let arrows = vec![open("$\\downarrow$".into()); count].join(" & ");
     format!(
-        "\\fit{{\\begin{{tabular}}{{|{}l}}\\cline{{1-{count}}}\n{cells} & latest term first \\\\ \\cline{{1-{count}}}\n{arrows} & \\\\\n{taps} & the sum {}\n\\end{{tabular}}}}\n",
+        "\\fit{{\\begin{{tabular}}{{|{}l}}\\cline{{1-{count}}}\n{cells} & latest term first \\\\ \
+         \\cline{{1-{count}}}\n{arrows} & \\\\\n{taps} & the sum {}\n\\end{{tabular}}}}\n",
         "c|".repeat(count),
         text(&register.output)
     )
@@ -251,7 +252,8 @@ impl Medium for Latex {
             if self.slides { SLIDES } else { HANDOUT }
         )?;
         let heading = format!(
-            "{{\\Large\\bfseries\\raggedright {title}\\par}}\n\\prose{{{method}}}\n\\prose{{\\conventions}}\n\\prose{{{reading}}}"
+            "{{\\Large\\bfseries\\raggedright \
+             {title}\\par}}\n\\prose{{{method}}}\n\\prose{{\\conventions}}\n\\prose{{{reading}}}"
         );
         if self.slides {
             writeln!(out, "\\begin{{frame}}{{}}\\onslidefit{{{heading}}}\n\\end{{frame}}")
@@ -275,7 +277,8 @@ impl Medium for Latex {
         match self.slides {
             true => writeln!(
                 out,
-                "\n\\begin{{frame}}{{{number} {title}}}\n\\onslidefit{{\n{board}\\prose{{{said}}}}}\n\\end{{frame}}"
+                "\n\\begin{{frame}}{{{number} \
+                 {title}}}\n\\onslidefit{{\n{board}\\prose{{{said}}}}}\n\\end{{frame}}"
             ),
             false => writeln!(out, "\n\\step{{{number} {title}}}\n{board}\\prose{{{said}}}"),
         }

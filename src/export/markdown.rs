@@ -1,6 +1,7 @@
 //! A worked solution as Markdown with `$` mathematics.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use itertools::Itertools;
 
@@ -73,7 +74,7 @@ impl Markdown {
         self.prose(if tone == Tone::Strong { "▸ " } else { "" })
     }
 
-    fn matrix(&self, grid: &Grid, rows: Vec<Row>, columns: std::ops::Range<usize>) -> String {
+    fn matrix(&self, grid: &Grid, rows: Vec<Row>, columns: Range<usize>) -> String {
         let entry = |text: &Text| {
             let run = |run| match run {
                 Run::Math(formula) => math(formula),
@@ -107,7 +108,7 @@ impl Markdown {
 
     fn grid(&self, grid: &Grid) -> String {
         let excerpt = Excerpt::of(grid);
-        let band = |columns: std::ops::Range<usize>| {
+        let band = |columns: Range<usize>| {
             let rows = grid.rows(excerpt.rows.clone(), columns.clone());
             if grid.shape == Shape::Matrix {
                 return self.matrix(grid, rows, columns);

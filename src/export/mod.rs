@@ -12,12 +12,13 @@ mod text;
 
 use std::io::{self, Write};
 use std::ops::Range;
+use std::sync::Arc;
 
 pub use charset::Charset;
 pub use text::write_scene;
 
 use crate::explain::{Grid, Lesson, Scene, Shape, Voice};
-use crate::trace::{Outcome, Phase};
+use crate::trace::{Outcome, Phase, Trace};
 
 /// The medium of a worked solution.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,7 +59,7 @@ pub struct Material<'a> {
     /// `None` where only the problem is wanted.
     pub outcome: Option<&'a Outcome>,
     /// The steps and their quantities; `None` where only the answer is wanted.
-    pub trace: Option<std::sync::Arc<crate::trace::Trace>>,
+    pub trace: Option<Arc<Trace>>,
 }
 
 /// A scene's place in a document.

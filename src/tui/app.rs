@@ -1,6 +1,7 @@
 //! The model: everything that the workbench knows, and opening and reloading exercises.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::actions::{Action, Context};
@@ -45,7 +46,7 @@ pub enum Overlay {
 /// The field's table; or a `calculation`'s working, with the expression for the exercise's title.
 pub struct Aside {
     pub exercise: Exercise,
-    pub calculation: Option<std::sync::Arc<Trace>>,
+    pub calculation: Option<Arc<Trace>>,
     pub viewer: Viewer,
 }
 

@@ -1,5 +1,6 @@
 //! Two decoders on one word, lined up stage by stage.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -27,10 +28,10 @@ impl Side {
     }
 
     /// The steps of each stage. A stage never goes back, whatever the phases are called.
-    fn stages(&self) -> Vec<(Stage, std::ops::Range<usize>)> {
+    fn stages(&self) -> Vec<(Stage, Range<usize>)> {
         let trace = &self.run.trace;
         let ends = trace.phases.iter().skip(1).map(|start| start.step).chain([trace.steps.len()]);
-        let mut stages: Vec<(Stage, std::ops::Range<usize>)> = Vec::new();
+        let mut stages: Vec<(Stage, Range<usize>)> = Vec::new();
         for (start, end) in trace.phases.iter().zip(ends) {
             match stages.last_mut().filter(|(stage, _)| *stage >= start.phase.stage()) {
                 Some((_, steps)) => steps.end = end,

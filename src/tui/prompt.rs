@@ -10,6 +10,8 @@ use super::actions::Key;
 use super::app::{App, Aside, Overlay};
 use super::viewer::Viewer;
 use crate::algebra::Poly;
+use crate::check::Practice;
+use crate::code::Order;
 use crate::exercise::{Error, Exercise, calculator, files, printable};
 use crate::notation::Phrase;
 use crate::trace::{Name, Value, Values};
@@ -63,7 +65,7 @@ impl App {
         self.overlays.push(Overlay::Prompt(Prompt { purpose, input: Input::new(start.into()) }));
     }
 
-    fn practice(&self) -> Option<&crate::check::Practice> {
+    fn practice(&self) -> Option<&Practice> {
         self.overlays.iter().find_map(|overlay| {
             if let Overlay::Practice(exam) = overlay { Some(&exam.practice) } else { None }
         })
@@ -170,7 +172,7 @@ impl App {
                     .task
                     .code()
                     .filter(|_| matches!(name, Name::Message | Name::Codeword))
-                    .map_or(crate::code::Order::LowFirst, |code| code.order)
+                    .map_or(Order::LowFirst, |code| code.order)
             };
             syndrome.map(Poly::constant).or_else(|| {
                 exercise.names.meanings(word).into_iter().chain(symbol.map(|(_, name)| name)).find_map(

@@ -7,7 +7,7 @@ use std::time::SystemTime;
 use super::exam::Exam;
 use super::viewer::Viewer;
 use crate::algebra::Random;
-use crate::algorithm::Decoder;
+use crate::algorithm::{Decoder, Decoding};
 use crate::code::bounds::unique_radius;
 use crate::exercise::{Error, Exercise, Key, Overrides, Source};
 use crate::explain::{Lesson, Voice};
@@ -90,7 +90,7 @@ pub fn with_decoder(exercise: &Exercise, decoder: Decoder) -> Result<Exercise, E
         exercise.overridden(Overrides { decoder: Some(decoder), default_radius, modulus: None })
     };
     let holds_back = |found: &Exercise| {
-        let unique = |problem: &crate::algorithm::Decoding| {
+        let unique = |problem: &Decoding| {
             problem.plan.radius <= unique_radius(problem.plan.distance.unwrap_or(0), problem.erasures().len())
         };
         decoder.interpolates_a_list() && found.task.decoding().is_some_and(unique)

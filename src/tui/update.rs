@@ -1,5 +1,6 @@
 //! What each action does to the model.
 
+use std::sync::Arc;
 use std::time::Instant;
 
 use crossterm::event::{KeyCode, KeyEvent};
@@ -14,12 +15,10 @@ use crate::algorithm::{Decoder, Received};
 use crate::explain::{Lesson, Voice, field_table};
 use crate::export::layout::Offset;
 use crate::notation::Notation;
+use crate::trace::Trace;
 
 impl Aside {
-    pub fn lesson(
-        exercise: &crate::Exercise,
-        calculation: Option<&std::sync::Arc<crate::trace::Trace>>,
-    ) -> Lesson {
+    pub fn lesson(exercise: &crate::Exercise, calculation: Option<&Arc<Trace>>) -> Lesson {
         let voice = Voice::new(exercise);
         calculation.map_or_else(
             || Lesson::single(field_table(&voice).say("")),
@@ -112,7 +111,7 @@ impl App {
             Action::Reload => self.shelf.refresh(),
             Action::Back if !self.shelf.filter.is_empty() => self.shelf.set_filter(""),
             Action::Back => self.browsing = false,
-            _ => drop(self.shelf.navigate(action)),
+            _ => _ = self.shelf.navigate(action),
         }
     }
 
@@ -171,10 +170,10 @@ impl App {
 
     fn act_on_overlay(&mut self, action: Action) {
         match (self.overlays.last_mut(), action) {
-            (Some(Overlay::Help { offset, .. }), _) => drop(scroll(offset, action)),
+            (Some(Overlay::Help { offset, .. }), _) => _ = scroll(offset, action),
             (Some(Overlay::Compare(comparison)), _) => comparison.navigate(action),
-            (Some(Overlay::Aside(aside)), Action::Enter) => drop(aside.viewer.open()),
-            (Some(Overlay::Aside(aside)), _) => drop(aside.viewer.navigate(action)),
+            (Some(Overlay::Aside(aside)), Action::Enter) => _ = aside.viewer.open(),
+            (Some(Overlay::Aside(aside)), _) => _ = aside.viewer.navigate(action),
             (Some(Overlay::Decoders { selected, .. }), Action::Up) => *selected = selected.saturating_sub(1),
             (Some(Overlay::Decoders { choices, selected, .. }), Action::Down) => {
                 *selected = (*selected + 1).min(choices.len() - 1)

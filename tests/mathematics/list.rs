@@ -102,7 +102,9 @@ fn the_parameters_are_the_least_that_reach_the_radius() {
     };
     for code @ [n, k, e] in [[15, 3, 9], [15, 3, 8], [12, 1, 10], [16, 4, 8], [10, 2, 6]] {
         let (s, l) = (1..10).cartesian_product(1..200).find(|&(s, l)| reaches(code, s, l)).unwrap();
-        let found = json(&format!("field = 17\nk = {k}\npoints = 1..{n}\nreceived = 1..{n}\nradius = {e}"))["quantities"].take();
+        let found = json(&format!("field = 17\nk = {k}\npoints = 1..{n}\nreceived = 1..{n}\nradius = {e}"))
+            ["quantities"]
+            .take();
         assert_eq!([&found["multiplicity"], &found["list_size"]], [s, l]);
     }
 }

@@ -6,7 +6,7 @@ use crate::algorithm::elimination::{rank, solution, solve};
 use crate::algorithm::interpolation::lagrange;
 use crate::code::{Evaluation, Linear, Point};
 use crate::trace::step::{Columns, Interpolation, KeyEquationStep, Samples, SyndromeStep, ViewStep};
-use crate::trace::{Candidate, Failure, Name, Phase, Recorder};
+use crate::trace::{Candidate, Failure, Name, Phase, Recorder, Silent};
 
 impl<R: Recorder> Run<'_, R> {
     pub(super) fn fill_erasures(&mut self) -> Result<Candidate, Failure> {
@@ -59,7 +59,7 @@ impl<R: Recorder> Run<'_, R> {
         let word = solution(&linear.parity_check, syndromes, self.field).ok_or(Failure::Inconsistent)?;
         self.rec.step(|| SyndromeStep::StandIn(word.clone()));
         let problem = super::Decoding { received: Received::Word(word), ..self.problem.clone() };
-        let mut quiet = crate::trace::Silent;
+        let mut quiet = Silent;
         let mut stand_in = Run {
             problem: &problem,
             code: self.code,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Received, Run};
-use crate::algebra::{Elem, Poly};
+use crate::algebra::{Elem, Field, Poly};
 use crate::algorithm::roots::roots;
 use crate::code::{Checks, Point};
 use crate::trace::step::{ChienStep, LocatorStep, SyndromeStep, VerifyStep};
@@ -248,12 +248,7 @@ impl<R: Recorder> Run<'_, R> {
 }
 
 /// How far the recurrence with this connection polynomial misses the term at `index`.
-pub fn discrepancy(
-    connection: &Poly,
-    sequence: &[Elem],
-    index: usize,
-    field: &crate::algebra::Field,
-) -> Elem {
+pub fn discrepancy(connection: &Poly, sequence: &[Elem], index: usize, field: &Field) -> Elem {
     let terms = connection.coefficients().iter().zip(sequence[..=index].iter().rev());
     field.sum(terms.map(|(&coefficient, &term)| field.mul(coefficient, term)))
 }

@@ -26,14 +26,16 @@ impl Voice {
             Name::System => recipe(
                 "Each received point gives one linear equation.",
                 format!(
-                    "The row for $(x, y)$ is ${n}(x) − y·{e}(x) = 0$: powers of $x$, then $−y$ times powers of $x$."
+                    "The row for $(x, y)$ is ${n}(x) − y·{e}(x) = 0$: powers of $x$, then $−y$ times powers \
+                     of $x$."
                 ),
                 &[],
             ),
             Name::E => recipe(
                 "Solve the echelon form from the bottom row up.",
                 format!(
-                    "Fix the free unknown; the values found are the coefficients ${e}_0, {e}_1, …$, constant first."
+                    "Fix the free unknown; the values found are the coefficients ${e}_0, {e}_1, …$, \
+                     constant first."
                 ),
                 &[Name::Echelon],
             ),
@@ -137,7 +139,9 @@ impl Voice {
                 &[],
             ),
             Name::Discrepancies => {
-                let rounds = "If $Δ ≠ 0$, subtract $(Δ/δ)·x^m·B$ from $C$; if also $2L ≤ j$, set $L = j + 1 − L$, $B$ to the old $C$ and $δ = Δ$. Here $m$ counts rounds since that, and $C = B = δ = m = 1$ at first.";
+                let rounds = "If $Δ ≠ 0$, subtract $(Δ/δ)·x^m·B$ from $C$; if also $2L ≤ j$, set $L = j + 1 \
+                              − L$, $B$ to the old $C$ and $δ = Δ$. Here $m$ counts rounds since that, and \
+                              $C = B = δ = m = 1$ at first.";
                 recipe(
                     "Each is how far the register misses the next term.",
                     format!("$Δ = Σ C_i·{s}_(j−i)$. {rounds}{modified}"),
@@ -147,7 +151,8 @@ impl Voice {
             Name::Locator => recipe(
                 "It is the shortest recurrence that the syndromes obey.",
                 format!(
-                    "$Σ {lambda}_i·{s}_(j−i) = 0$ for every $j$ from its degree on, and ${lambda}_0 = 1$.{modified}"
+                    "$Σ {lambda}_i·{s}_(j−i) = 0$ for every $j$ from its degree on, and ${lambda}_0 = \
+                     1$.{modified}"
                 ),
                 &with_erasures(&[Name::Syndromes, Name::Discrepancies]),
             ),
@@ -171,7 +176,8 @@ impl Voice {
             ),
             Name::Q => recipe(
                 "Its curve passes through every received point.",
-                "Each Hasse derivative of order below $s$ is 0 at each point, and the weighted degree is below $s(n − e)$.",
+                "Each Hasse derivative of order below $s$ is 0 at each point, and the weighted degree is \
+                 below $s(n − e)$.",
                 &[],
             ),
             Name::Messages => recipe(

@@ -1,5 +1,7 @@
 //! What surrounds every screen: the header's lines, rules, and the footer.
 
+use std::ops::Range;
+
 use tui_input::Input;
 use unicode_width::UnicodeWidthStr;
 
@@ -39,7 +41,7 @@ impl Area {
 
     /// `items` in a row, the current one bracketed. Those far from it go if there is no room.
     pub fn trail(self, items: &[(String, Tone)], current: usize, separator: &str) -> Line {
-        let set = |range: std::ops::Range<usize>| {
+        let set = |range: Range<usize>| {
             let mut line =
                 Line::toned(self.charset.plain(if range.start > 0 { " … " } else { " " }), Tone::Faded);
             for index in range.clone() {

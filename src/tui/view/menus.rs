@@ -10,11 +10,11 @@ use crate::exercise::{Key, Keyword, Section, printable};
 use crate::explain::{Cell, Grid, Scene, Text, Tone};
 use crate::export::layout::{Line, Offset, clip};
 use crate::notation::count;
-use crate::tui::actions::Context;
+use crate::tui::actions::{Binding, Context};
 use crate::tui::shelf::{Item, Shelf};
 
 pub fn help(about: Context, offset: &mut Offset, area: Area) -> Vec<Line> {
-    let row = |binding: &crate::tui::actions::Binding| {
+    let row = |binding: &Binding| {
         vec![Cell::words(binding.keys.iter().map(|key| key.label()).join(" ")), Cell::words(binding.help)]
     };
     let scene = Scene::new(format!("Keys for {} (Up and Down scroll)", about.title()))
@@ -28,7 +28,14 @@ pub fn decoders(choices: &[Decoder], selected: usize, to_compare: bool, area: Ar
     });
     let scene = Scene::new(if to_compare { "Compare with which decoder?" } else { "Choose the decoder" })
         .show(Grid::listed(["", ""], rows).current_row(selected));
-    blackboard(&scene.say("Within the unique radius they all find the same codeword. Sudan and Guruswami–Sudan look past it."), &mut Offset::default(), area)
+    blackboard(
+        &scene.say(
+            "Within the unique radius they all find the same codeword. Sudan and Guruswami–Sudan look past \
+             it.",
+        ),
+        &mut Offset::default(),
+        area,
+    )
 }
 
 /// The description, and the keys that set the problem.

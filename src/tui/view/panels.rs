@@ -3,8 +3,8 @@
 use super::steps::{blackboard, header};
 use super::{Area, indented};
 use crate::check::{Marks, Reply, Verdict};
-use crate::exercise::Error;
-use crate::explain::{Block, Cell, Text, Tone, Voice};
+use crate::exercise::{Error, printable};
+use crate::explain::{Block, Cell, Grid, Text, Tone, Voice};
 use crate::export::layout::{Line, Offset, clip};
 use crate::export::marks::sign;
 use crate::notation::count;
@@ -46,7 +46,7 @@ pub fn word(session: &Session, cursor: usize, area: Area) -> Vec<Line> {
         if own.decoding().erased[index] { Cell::words("?") } else { own.cell(own.decoding().word()[index]) }
             .circled_if(index == cursor)
     };
-    let strip = crate::explain::Grid::strip(problem.code.n())
+    let strip = Grid::strip(problem.code.n())
         .row("word", symbol)
         .row("", move |index| Cell::error_if(wrong.contains(&index)))
         .keep_column(cursor);
@@ -105,7 +105,7 @@ pub fn practice(exam: &mut Exam, area: Area) -> Vec<Line> {
         Some(Reply::Right(text)) => signed("✓ ", text, Tone::Good),
         Some(Reply::Wrong(text)) => signed("✗ ", text, Tone::Bad),
         Some(Reply::Info(text)) => signed("", text, Tone::Plain),
-        Some(Reply::Unreadable(why)) => area.prose().quote(&crate::exercise::printable(why), Tone::Bad),
+        Some(Reply::Unreadable(why)) => area.prose().quote(&printable(why), Tone::Bad),
         None => Vec::new(),
     };
     reply.truncate(area.height / 3);
