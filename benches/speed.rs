@@ -74,9 +74,16 @@ fn frames(criterion: &mut Criterion) {
     eprintln!("the slowest step is {slowest:?}");
 }
 
+fn quick() -> Criterion {
+    Criterion::default()
+        .warm_up_time(Duration::from_millis(500))
+        .measurement_time(Duration::from_secs(2))
+        .sample_size(20)
+}
+
 criterion_group! {
     name = benches;
-    config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2)).sample_size(20);
+    config = quick();
     targets = recording, growth, frames
 }
 criterion_main!(benches);

@@ -2,7 +2,8 @@
 
 use super::{Document, Entry, Error, Exercise, Key, Keyword, Overrides, Section, Source, printable, strings};
 use crate::algebra::Elem;
-use crate::algorithm::{Decoder, Sent};
+use crate::algorithm::{Decoder, Decoding, Sent};
+use crate::code::bounds::unique_radius;
 use crate::notation::{Notation, Span, Writer};
 
 /// Formula text in the ASCII that files use.
@@ -98,6 +99,30 @@ impl Exercise {
             notation: self.notation,
             ..Self::from_source(source, Overrides::default()).map_err(Error::unplaced)?
         })
+    }
+
+    /// The exercise for a decoder chosen on screen. The file's radius gives way where it would defeat the
+    /// choice: where the decoder cannot reach it, or where it would hold a list decoder to the unique radius.
+    pub(crate) fn switched_to(&self, decoder: Decoder) -> Result<Self, Error> {
+        let attempt = |default_radius| {
+            self.overridden(Overrides { decoder: Some(decoder), default_radius, modulus: None })
+        };
+        let holds_back = |found: &Self| {
+            let unique = |problem: &Decoding| {
+                problem.plan.radius
+                    <= unique_radius(problem.plan.distance.unwrap_or(0), problem.erasures().len())
+            };
+            decoder.interpolates_a_list() && found.task.decoding().is_some_and(unique)
+        };
+        attempt(false).ok().filter(|found| !holds_back(found)).map_or_else(|| attempt(true), Ok)
+    }
+
+    /// The exercise with another radius. Past the decoder's reach, list decoding takes over.
+    pub(crate) fn with_radius(&self, radius: usize) -> Result<Self, Error> {
+        let change = (Key::Radius, Some(radius.to_string()));
+        let decoder = (Key::Decoder, Some(strings::quoted(Decoder::GuruswamiSudan.name())));
+        let by_list = vec![change.clone(), decoder, (Key::Multiplicity, None), (Key::ListSize, None)];
+        self.with_values(vec![change]).or_else(|refused| self.with_values(by_list).map_err(|_| refused))
     }
 
     /// The exercise with another received word. Recording what was `sent` lets a miscorrection be named.

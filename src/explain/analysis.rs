@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::list::radius_scale;
+use super::list_parameters::radius_scale;
 use super::values::{large, log10, position_set};
 use super::{Bar, Block, Cell, Grid, Scene, Tone, Voice};
 use crate::algebra::{Elem, Matrix};

@@ -1,6 +1,6 @@
 //! The calculator's operations.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::working::with_working;
 use super::{Scene, Voice};
 use crate::algebra::{Elem, Poly};

@@ -1,6 +1,6 @@
 //! The Chien search, lined up with the word.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::pointers;
 use super::working::with_working;
 use super::{Grid, Scene, Voice};

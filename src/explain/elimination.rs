@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::working::{Line, with_working};
 use super::{Grid, Lesson, Row, Scene, Tone, Voice};
 use crate::algebra::{Elem, Matrix, RowOp};
@@ -179,7 +179,12 @@ fn operation(
     let named = v.column_named(&step.columns, column, step.width);
     let scene =
         Scene::new(format!("${}$", row_op(op, v))).show(changed_matrix(step, op, Some(column), at, v));
-    let same_column = matches!(at.next(), Some(Step::Elimination(EliminationStep { event: Event::Operation { column: next, .. }, .. })) if *next == column);
+    let same_column = match at.next() {
+        Some(Step::Elimination(next)) => {
+            matches!(next.event, Event::Operation { column: own, .. } if own == column)
+        }
+        _ => false,
+    };
     let (text, factor) = match op {
         RowOp::Swap { first, second } => {
             let text = format!(

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::values::position_set;
 use super::voice::{abridged, degree};
 use super::working::{Line, with_working};

@@ -1,6 +1,6 @@
 //! The error values: Forney's formula, Peterson's second system, and the points 0 and ∞.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::verify::entries;
 use super::working::{Line, with_working};
 use super::{Cell, Grid, Scene, Voice};

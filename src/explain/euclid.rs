@@ -1,6 +1,6 @@
 //! Euclid's table, a row a round, and the half-gcd recursion.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::degree;
 use super::working::with_working;
 use super::{Block, Branch, Cell, Grid, Lesson, Scene, Text, Tone, Voice};

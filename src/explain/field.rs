@@ -1,6 +1,6 @@
 //! Building a field, and its tables.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::working::with_working;
 use super::{Cell, Grid, Scene, Voice};
 use crate::algebra::{Elem, Field, MAX_EXTENSION_SIZE, Poly, prime_factors};

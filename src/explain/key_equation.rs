@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::arithmetic::Term;
 use super::elimination::still_matrix;
+use super::term::Term;
 use super::voice::{abridged, degree, pointers};
 use super::working::{Line, with_working};
 use super::{Grid, Scene, Voice};

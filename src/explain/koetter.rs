@@ -1,6 +1,6 @@
 //! Kötter's interpolation, a constraint a round.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::listed;
 use super::working::{Line, with_working};
 use super::{Cell, Grid, Lesson, Scene, Voice};

@@ -1,6 +1,6 @@
 //! Lagrange interpolation, a point a step.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::degree;
 use super::working::{Line, with_working};
 use super::{Grid, Scene, Voice};

@@ -1,6 +1,6 @@
 //! Finding the locator from syndromes: Peterson's systems, Sugiyama's key equation, and the result.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::{abridged, degree};
 use super::working::with_working;
 use super::{Scene, Voice};

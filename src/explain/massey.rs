@@ -1,6 +1,6 @@
 //! Berlekamp–Massey: a table row a round, and the shift register.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::working::{Line, with_working};
 use super::{Block, Cell, Grid, Scene, ShiftRegister, Voice};
 use crate::algebra::{Elem, Poly};

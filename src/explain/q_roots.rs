@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::arithmetic::Term;
 use super::list::MOST_WRITTEN_TERMS;
+use super::term::Term;
 use super::working::{Line, with_working};
 use super::{Block, Branch, Lesson, Scene, Text, Tone, Voice};
 use crate::algebra::{Bivariate, Elem, Monomial, Poly};

@@ -2,9 +2,8 @@
 
 use super::{Block, Scene, Voice};
 use crate::algebra::Matrix;
-use crate::algorithm::{Form, Task};
+use crate::algorithm::Task;
 use crate::notation::count;
-use crate::trace::step::Columns;
 use crate::trace::{Kind, Name, Value, Values};
 
 impl Voice {
@@ -44,11 +43,7 @@ impl Voice {
     fn input_matrix(&self, name: Name, matrix: &Matrix) -> Block {
         match self.exercise.task.decoding() {
             Some(problem) => {
-                let monic = problem.plan.form == Form::Monic
-                    && problem.unerased().all(|index| self.point_at(index).finite().is_some());
-                let columns =
-                    Columns::WelchBerlekamp { numerator_terms: self.radius() + self.view_dimension(), monic };
-                super::still_matrix(matrix.clone().into(), &columns.into(), self).into()
+                super::still_matrix(matrix.clone().into(), &problem.key_columns().into(), self).into()
             }
             None => self.matrix(matrix.clone(), Self::named_rows(&self.letter(name))).into(),
         }

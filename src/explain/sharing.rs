@@ -1,6 +1,6 @@
 //! Secret sharing and recovery.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::values::position_set;
 use super::voice::{abridged, pointers};
 use super::working::with_working;

@@ -1,7 +1,7 @@
 //! Back-substitution: free unknowns, each solved unknown, and the vectors of a kernel.
 
-use super::arithmetic::Term;
 use super::elimination::still_matrix;
+use super::term::Term;
 use super::voice::{abridged, listed};
 use super::working::{Line, with_working};
 use super::{Cell, Scene, Voice};

@@ -1,6 +1,6 @@
 //! Syndromes, and taking the erasures out of them.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::abridged;
 use super::working::{Line, with_working};
 use super::{Grid, Scene, Voice};

@@ -1,6 +1,6 @@
 //! Correcting the word, and verifying the result.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::pointers;
 use super::working::{Line, with_working};
 use super::{Cell, Grid, Scene, Voice};

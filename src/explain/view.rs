@@ -1,6 +1,6 @@
 //! The changes of view that bring any code to the form that a decoder wants.
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::pointers;
 use super::working::{Line, with_working};
 use super::{Grid, Scene, Voice};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::degree;
 use super::{Cell, Grid, Lesson, Scene, Text, Tone, Voice};
 use crate::algebra::{Elem, Poly};

@@ -4,13 +4,15 @@ mod expand;
 mod expression;
 mod lexer;
 mod lists;
+mod phrase;
 mod read;
 mod vectors;
 mod write;
 
 pub use expand::division_by_zero;
 pub use expression::{Expr, Node, Operator, Role};
-pub use lexer::{CLOSE_QUOTE, Glyph, OPEN_QUOTE, Phrase, plain};
+pub use lexer::plain;
+pub use phrase::{CLOSE_QUOTE, Glyph, OPEN_QUOTE, Phrase};
 pub use read::{MAX_DEGREE, Overflow, Reader, integer, within_degree_limit};
 pub use vectors::{Located, WordOrPoly, integer_lists, integers};
 pub use write::{Notation, Writer, power_of};

@@ -248,7 +248,10 @@ impl Reader {
     }
 
     pub fn points(&self, phrase: &Phrase) -> Result<Vec<Located<Point>>, Fault> {
-        let is_infinity = |kind: &Kind| matches!(kind, Kind::Word(w) if matches!(&*w.to_lowercase(), "inf" | "infinity" | "oo"));
+        let is_infinity = |kind: &Kind| match kind {
+            Kind::Word(word) => ["inf", "infinity", "oo"].contains(&&*word.to_lowercase()),
+            _ => false,
+        };
         let points = self.sparse_list(&self.list_tokens(phrase)?, is_infinity)?.into_iter();
         Ok(points
             .map(|Located { value, span }| Located {

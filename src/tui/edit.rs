@@ -4,8 +4,8 @@ use super::actions::Action;
 use super::app::{App, Overlay};
 use super::prompt::Purpose;
 use crate::algebra::Elem;
-use crate::algorithm::{Decoder, Decoding, Sent, Task};
-use crate::exercise::{Exercise, Key, Overrides};
+use crate::algorithm::{Decoding, Sent, Task};
+use crate::exercise::{Exercise, Overrides};
 
 impl App {
     fn problem(&self) -> Option<&Decoding> {
@@ -43,8 +43,8 @@ impl App {
             Action::Enter => self.ask(Purpose::Symbol(cursor), typed),
             Action::Erase => self.set_symbol(cursor, None),
             Action::Corrupt => self.corrupt(),
-            Action::More => self.set_radius(radius + 1),
-            Action::Less if radius > 0 => self.set_radius(radius - 1),
+            Action::More => self.rerun(true, move |exercise| exercise.with_radius(radius + 1)),
+            Action::Less if radius > 0 => self.rerun(true, move |exercise| exercise.with_radius(radius - 1)),
             Action::Undo => self.undo(),
             _ => self.navigate(action),
         }
@@ -89,21 +89,6 @@ impl App {
             .other_than(problem.word()[index], problem.code.alphabet(session.run.exercise.field()).size());
         self.move_cursor(index);
         self.set_symbol(index, Some(symbol));
-    }
-
-    /// Past the decoder's reach, list decoding takes over.
-    fn set_radius(&mut self, radius: usize) {
-        self.rerun(true, move |exercise| {
-            let change = (Key::Radius, Some(radius.to_string()));
-            let list = [
-                (Key::Decoder, Some(format!("\"{}\"", Decoder::GuruswamiSudan.name()))),
-                (Key::Multiplicity, None),
-                (Key::ListSize, None),
-            ];
-            exercise
-                .with_values(vec![change.clone()])
-                .or_else(|refused| exercise.with_values([&[change][..], &list].concat()).map_err(|_| refused))
-        });
     }
 
     pub fn undo(&mut self) {

@@ -7,8 +7,6 @@ use std::time::SystemTime;
 use super::exam::Exam;
 use super::viewer::Viewer;
 use crate::algebra::Random;
-use crate::algorithm::{Decoder, Decoding};
-use crate::code::bounds::unique_radius;
 use crate::exercise::{Error, Exercise, Key, Overrides, Source};
 use crate::explain::{Lesson, Voice};
 use crate::trace::{Outcome, Trace, Tracer, Watch};
@@ -83,28 +81,13 @@ impl Session {
     }
 }
 
-/// The exercise for a decoder chosen on screen. The file's radius gives way where it would defeat the
-/// choice: where the decoder cannot reach it, or where it would hold a list decoder to the unique radius.
-pub fn with_decoder(exercise: &Exercise, decoder: Decoder) -> Result<Exercise, Error> {
-    let attempt = |default_radius| {
-        exercise.overridden(Overrides { decoder: Some(decoder), default_radius, modulus: None })
-    };
-    let holds_back = |found: &Exercise| {
-        let unique = |problem: &Decoding| {
-            problem.plan.radius <= unique_radius(problem.plan.distance.unwrap_or(0), problem.erasures().len())
-        };
-        decoder.interpolates_a_list() && found.task.decoding().is_some_and(unique)
-    };
-    attempt(false).ok().filter(|found| !holds_back(found)).map_or_else(|| attempt(true), Ok)
-}
-
 /// The file as it is now, with the reader's choices from `before` unless the file has changed its own.
 pub fn reloaded(path: &Path, before: &Exercise) -> Result<Exercise, Error> {
     let mut exercise = Exercise::from_source(Source::open(path)?, Overrides::default())?;
     let own_decoder = |exercise: &Exercise| exercise.document.text_of(Key::Decoder);
     if let Some(decoder) = before.overrides.decoder.filter(|_| own_decoder(&exercise) == own_decoder(before))
     {
-        exercise = with_decoder(&exercise, decoder).unwrap_or(exercise);
+        exercise = exercise.switched_to(decoder).unwrap_or(exercise);
     }
     if before.reader.notation == exercise.reader.notation {
         exercise.notation = before.notation;

@@ -9,7 +9,6 @@ use super::actions::{Action, Context, Key};
 use super::app::{App, Aside, Overlay, PAUSES};
 use super::compare::Comparison;
 use super::prompt::{Purpose, type_into};
-use super::session::with_decoder;
 use super::viewer::{Viewer, scroll};
 use crate::algorithm::{Decoder, Received};
 use crate::explain::{Lesson, Voice, field_table};
@@ -184,7 +183,7 @@ impl App {
                 if to_compare {
                     self.compare_with(decoder)
                 } else {
-                    self.rerun(false, move |exercise| with_decoder(exercise, decoder))
+                    self.rerun(false, move |exercise| exercise.switched_to(decoder))
                 }
             }
             (Some(Overlay::Practice(exam)), Action::Enter) if exam.practice.is_finished() => self.back(),
@@ -259,7 +258,7 @@ impl App {
     fn compare_with(&mut self, decoder: Decoder) {
         let Some(run) = self.session.as_ref().map(|session| session.run.clone()) else { return };
         self.start_job(
-            move |watch| with_decoder(&run.exercise, decoder).map(|other| Comparison::new(run, other, watch)),
+            move |watch| run.exercise.switched_to(decoder).map(|other| Comparison::new(run, other, watch)),
             |app, comparison| match comparison {
                 Ok(comparison) => app.overlays.push(Overlay::Compare(Box::new(comparison))),
                 Err(error) => app.notify(error.unplaced().summary()),

@@ -1,12 +1,12 @@
 //! Filling erasures: by interpolation through k known symbols, or for a linear code from its checks.
 
-use super::{Received, Run};
+use super::Run;
 use crate::algebra::{Elem, Poly};
-use crate::algorithm::elimination::{rank, solution, solve};
+use crate::algorithm::elimination::{rank, solve};
 use crate::algorithm::interpolation::lagrange;
 use crate::code::{Evaluation, Linear, Point};
-use crate::trace::step::{Columns, Interpolation, KeyEquationStep, Samples, SyndromeStep, ViewStep};
-use crate::trace::{Candidate, Failure, Name, Phase, Recorder, Silent};
+use crate::trace::step::{Columns, Interpolation, KeyEquationStep, Samples, ViewStep};
+use crate::trace::{Candidate, Failure, Name, Phase, Recorder};
 
 impl<R: Recorder> Run<'_, R> {
     pub(super) fn fill_erasures(&mut self) -> Result<Candidate, Failure> {
@@ -38,47 +38,6 @@ impl<R: Recorder> Run<'_, R> {
             self.rec.step(|| KeyEquationStep::Unshift { top, f: f.clone() });
         }
         self.conclude_from_polynomial(evaluation, f, None)
-    }
-
-    /// Shows a linear code's syndrome, then decodes. From a syndrome alone, any word that has it will
-    /// do, because all such words lie in one coset and so have the same errors.
-    pub(super) fn with_linear_word(
-        &mut self,
-        linear: &Linear,
-        decode: impl FnOnce(&mut Run<'_, R>) -> Result<Vec<Candidate>, Failure>,
-    ) -> Result<Vec<Candidate>, Failure> {
-        self.rec.phase(Phase::Syndromes);
-        let Received::Syndromes(syndromes) = &self.problem.received else {
-            let mut syndrome = linear.parity_check.times(self.problem.word(), self.field);
-            if linear.checks_given {
-                syndrome = self.rec.named(Name::Syndromes, syndrome);
-            }
-            self.rec.step(|| SyndromeStep::Linear(syndrome));
-            return decode(self);
-        };
-        let word = solution(&linear.parity_check, syndromes, self.field).ok_or(Failure::Inconsistent)?;
-        self.rec.step(|| SyndromeStep::StandIn(word.clone()));
-        let problem = super::Decoding { received: Received::Word(word), ..self.problem.clone() };
-        let mut quiet = Silent;
-        let mut stand_in = Run {
-            problem: &problem,
-            code: self.code,
-            radius: self.radius,
-            field: self.field,
-            rec: &mut quiet,
-        };
-        let found = stand_in.candidates()?;
-        if let [only] = &found[..] {
-            let located = self.name_errors(only.errors.iter().map(|error| error.index).collect());
-            let value = |index: &usize| {
-                only.errors.iter().find(|error| error.index == *index).map_or(Elem::ZERO, |error| error.value)
-            };
-            self.rec.note(Name::ErrorValues, || located.iter().map(value).collect::<Vec<_>>());
-        }
-        Ok(found
-            .into_iter()
-            .map(|candidate| Candidate { errors: candidate.errors, ..Candidate::default() })
-            .collect())
     }
 
     /// The erased symbols must cancel the syndrome of the rest.

@@ -2,12 +2,14 @@
 
 mod berlekamp_massey;
 mod brute_force;
+mod chien;
 mod conclude;
 mod erasure;
 mod error_values;
 mod gao;
 mod key_equation;
 mod koetter;
+mod linear;
 mod list;
 mod peterson;
 mod sugiyama;
@@ -18,10 +20,10 @@ use std::sync::Arc;
 
 pub use list::conditions_hold as list_conditions_hold;
 
-use super::{Decoder, Plan, Request};
+use super::{Decoder, Form, Plan, Request};
 use crate::algebra::{Elem, Field};
-use crate::code::{Code, Evaluation};
-use crate::trace::step::{Samples, ViewStep};
+use crate::code::{Code, Evaluation, Point};
+use crate::trace::step::{Columns, Samples, ViewStep};
 use crate::trace::{Candidate, Failure, Outcome, Phase, Recorder, SymbolError};
 
 #[derive(Clone, Debug)]
@@ -53,6 +55,20 @@ impl Decoding {
     /// Empty when only syndromes are given.
     pub fn word(&self) -> &[Elem] {
         if let Received::Word(word) = &self.received { word } else { &[] }
+    }
+
+    /// What the columns of Welch–Berlekamp's system stand for.
+    pub fn key_columns(&self) -> Columns {
+        // An error at ∞ makes E_t zero, which the monic form rules out.
+        let at_infinity = self
+            .code
+            .evaluation()
+            .is_some_and(|code| self.unerased().any(|index| code.points[index] == Point::Infinity));
+        let k = self.code.n() + 1 - self.plan.distance.unwrap_or(1);
+        Columns::WelchBerlekamp {
+            numerator_terms: self.plan.radius + k,
+            monic: self.plan.form == Form::Monic && !at_infinity,
+        }
     }
 
     pub fn erasures(&self) -> Vec<usize> {

@@ -5,10 +5,9 @@ use std::sync::Arc;
 use super::Run;
 use super::key_equation::KeyPair;
 use crate::algebra::{Elem, Matrix, Poly};
-use crate::algorithm::Form;
 use crate::algorithm::elimination::Elimination;
 use crate::code::{Evaluation, Point};
-use crate::trace::step::{Columns, KeyEquationStep, Samples};
+use crate::trace::step::{KeyEquationStep, Samples};
 use crate::trace::{Candidate, Failure, Name, Phase, Recorder};
 
 impl<R: Recorder> Run<'_, R> {
@@ -16,9 +15,8 @@ impl<R: Recorder> Run<'_, R> {
         let (field, t) = (self.field, self.radius);
         let samples = Arc::new(self.samples(evaluation));
         let numerator_terms = t + evaluation.k;
-        // An error at ∞ makes E_t zero, which the monic form rules out.
-        let monic = self.problem.plan.form == Form::Monic && !samples.points.contains(&Point::Infinity);
-        let columns = Arc::new(Columns::WelchBerlekamp { numerator_terms, monic });
+        let columns = Arc::new(self.problem.key_columns());
+        let monic = columns.has_right_hand_side();
 
         self.rec.phase(Phase::System);
         self.rec.step(|| KeyEquationStep::Unknowns { n: samples.points.len(), k: evaluation.k, monic });

@@ -5,7 +5,7 @@ mod euclid;
 mod toolbox;
 
 use super::Voice;
-use super::arithmetic::Term;
+use super::term::Term;
 use super::voice::abridged;
 use crate::algebra::Poly;
 use crate::algorithm::Task;

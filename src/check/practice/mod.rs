@@ -1,20 +1,20 @@
 //! Practice: each next value is hidden and asked for.
 
+mod elimination;
+
 use std::sync::Arc;
 
-use super::equivalence::{Judge, is_echelon};
+use super::equivalence::Judge;
 use super::marking::mark;
 use super::replay::Reference;
 use super::{Verdict, Work, row_ops};
-use crate::algebra::{Matrix, RowOp};
-use crate::algorithm::elimination::Elimination;
+use crate::algebra::RowOp;
 use crate::algorithm::{Received, Task};
 use crate::exercise::rewrite::typeable;
 use crate::exercise::{Document, Error, Exercise, Source};
 use crate::explain::{Cell, Grid, Scene, Text, Voice, row_op, still_matrix};
 use crate::notation::{Fault, Phrase, count};
-use crate::trace::step::{Columns, EliminationEvent};
-use crate::trace::{Kind, Name, Reached, Step, Trace, Tracer, Value, Values, Watch};
+use crate::trace::{Kind, Name, Reached, Trace, Tracer, Value, Values, Watch};
 
 /// The idea, the formula, and the formula with numbers; the next hint is the answer.
 const HINTS: usize = 3;
@@ -169,32 +169,6 @@ impl Practice {
         before.map(|reached| (reached.name, reached.value.clone())).collect()
     }
 
-    /// The matrix that the student may work on, after their operations so far.
-    fn matrix(&self) -> Option<(Matrix, Arc<Columns>)> {
-        let wanted = self.wanted()?;
-        let from = self
-            .done
-            .last()
-            .and_then(|done| self.trace.quantity(done.name))
-            .map_or(0, |reached| reached.step);
-        let is_start = |event| {
-            if wanted.name == Name::Rref {
-                matches!(event, EliminationEvent::Echelon { .. })
-            } else {
-                event == EliminationEvent::Start
-            }
-        };
-        let mut eliminations = self.trace.steps.iter().enumerate().filter_map(|(index, step)| {
-            if let Step::Elimination(step) = step { Some((index, step)) } else { None }
-        });
-        let (_, start) = eliminations
-            .find(|(_, step)| is_start(step.event))
-            .filter(|(index, _)| (from..wanted.step).contains(index))?;
-        let mut matrix = (**start.checkpoint.as_ref()?).clone();
-        self.moves.iter().flatten().for_each(|&op| matrix.apply(op, self.exercise.field()));
-        Some((matrix, start.columns.clone()))
-    }
-
     /// The question; at the end, the summary.
     pub fn scene(&self) -> Scene {
         let v = Voice::new(&self.exercise);
@@ -275,20 +249,6 @@ impl Practice {
         Reply::Info(format!("Hint {} of {HINTS}: {hint}", current.hints).into())
     }
 
-    /// What our own elimination would do next to the student's matrix.
-    fn next_operation(&self) -> Option<RowOp> {
-        let ((matrix, columns), mut tracer) = (self.matrix()?, Tracer::default());
-        let echelon = Elimination::new(matrix, columns, self.exercise.field()).echelon(None, &mut tracer);
-        if self.asked() == Some(Name::Rref) {
-            echelon.reduced(None, &mut tracer);
-        }
-        tracer
-            .trace
-            .steps
-            .iter()
-            .find_map(|step| if let Step::Elimination(step) = step { step.event.op() } else { None })
-    }
-
     fn reveal(&mut self) -> Reply {
         self.adopt(None);
         let (v, Some(Reached { name, value, .. })) = (Voice::new(&self.exercise), self.wanted().cloned())
@@ -298,49 +258,6 @@ impl Practice {
         self.current.iter_mut().for_each(|current| current.shown = true);
         self.ask_next();
         Reply::Info(format!("The answer is {}.", v.stated(name, &value)).into())
-    }
-
-    fn operate(&mut self, line: &str, mut matrix: Matrix) -> Result<Reply, Fault> {
-        let (v, ops) =
-            (Voice::new(&self.exercise), row_ops::parse(line, matrix.height(), &self.exercise.reader)?);
-        ops.iter().for_each(|&op| matrix.apply(op, self.exercise.field()));
-        let written: Vec<String> = ops.iter().map(|&op| format!("${}$", row_op(op, &v))).collect();
-        self.moves.push(ops);
-        let reached = if is_echelon(&matrix) { " No two rows start in the same column now." } else { "" };
-        Ok(Reply::Info(
-            if written.is_empty() {
-                "That changes nothing.".into()
-            } else {
-                format!("{}.{reached}", written.join(", then "))
-            }
-            .into(),
-        ))
-    }
-
-    fn finish_elimination(&mut self, matrix: Matrix) -> Reply {
-        match self.asked() {
-            Some(Name::Echelon) if !is_echelon(&matrix) => self.reveal_rest(),
-            Some(name @ (Name::Echelon | Name::Rref)) => {
-                let line = typeable(
-                    &Voice::new(&Exercise {
-                        notation: self.exercise.reader.notation,
-                        ..self.exercise.clone()
-                    })
-                    .value(name, &matrix.into()),
-                );
-                self.answer(&line).unwrap_or_else(|_| self.reveal())
-            }
-            _ => Reply::Info("Now read the answer from your matrix, and type it.".into()),
-        }
-    }
-
-    fn reveal_rest(&mut self) -> Reply {
-        self.reveal();
-        Reply::Info(
-            "Two rows still started in the same column, so the elimination was finished for you, from your \
-             matrix."
-                .into(),
-        )
     }
 
     fn answer(&mut self, line: &str) -> Result<Reply, Vec<Fault>> {
@@ -383,7 +300,10 @@ impl Practice {
             self.opening = moves;
         }
         let mut with_value = self.adopted.clone();
-        let reshaped = |name: Name, value: &Value| matches!((value, self.reference.values.get(name)), (Value::Matrix(a), Some(Value::Matrix(b))) if a.height() != b.height());
+        let reshaped = |name: Name, value: &Value| match (value, self.reference.values.get(name)) {
+            (Value::Matrix(own), Some(Value::Matrix(ours))) => own.height() != ours.height(),
+            _ => false,
+        };
         if let Some((name, value)) = value.filter(|(name, value)| {
             !name.describes_the_candidate() && *name != Name::System && !reshaped(*name, value)
         }) {

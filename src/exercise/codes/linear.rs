@@ -1,0 +1,89 @@
+//! Reading a linear code, from its matrices or its list of words.
+
+use super::{CodeReader, MATRIX_KEYS, matrix};
+use crate::algebra::{Elem, Field, Matrix};
+use crate::algorithm::elimination::same_row_space;
+use crate::algorithm::linear;
+use crate::code::{Code, Encoding, Linear};
+use crate::exercise::sheet::{Reported, Sheet};
+use crate::exercise::{Key, Keyword};
+use crate::notation::{MAX_DEGREE, Notation, Writer, excerpt};
+
+pub fn check_linear_distance(sheet: &Sheet, code: &Code, field: &Field) -> Result<(), Reported> {
+    let stated = sheet.number(Key::Distance, 1..=MAX_DEGREE)?.filter(|_| code.linear().is_some());
+    match stated.map(|stated| (stated, linear::distance(code, field))) {
+        Some((stated, Ok(found))) if stated != found => Err(sheet.refuse(
+            Key::Distance,
+            format!("`distance` = {stated} contradicts the code, whose distance is {found}"),
+            "remove this line",
+        )),
+        _ => Ok(()),
+    }
+}
+
+impl CodeReader<'_> {
+    pub(super) fn linear(&self, encoding: Result<Encoding, Reported>) -> Result<Linear, Reported> {
+        let (sheet, field) = (self.sheet, self.field);
+        let [generator, parity_check, codewords] =
+            MATRIX_KEYS.map(|key| sheet.read(key, |phrase| matrix(self.reader, phrase)));
+        let from_words = codewords?.map(|words| self.listed_code(&words)).transpose()?;
+        let from_generator = generator?.map(|rows| linear::from_generator(&rows, field));
+        let from_checks = parity_check?.map(|rows| linear::from_parity_check(rows, field));
+        let mut described = MATRIX_KEYS
+            .into_iter()
+            .zip([from_generator, from_checks, from_words])
+            .filter_map(|(key, code)| Some((key, code?)));
+        let (key, mut code) = described.next().ok_or_else(|| {
+            sheet.missing(
+                "a linear code needs a matrix",
+                "add `generator_matrix`, `parity_check_matrix` or `codewords`",
+            )
+        })?;
+        for (other_key, other) in described {
+            if !same_row_space(&code.generator, &other.generator, field) {
+                let cause =
+                    format!("`{}` describes another code than `{}`", other_key.keyword(), key.keyword());
+                return Err(sheet.refuse(other_key, cause, "keep one of the two"));
+            }
+            if other.checks_given {
+                (code.parity_check, code.checks_given) = (other.parity_check, true);
+            }
+        }
+        let (n, k) = (code.generator.width(), code.generator.height());
+        self.settle_length(n, &format!("the {n} columns of `{}`", key.keyword()), None)?;
+        if k == 0 {
+            return Err(sheet.refuse(key, "this code has only the zero word", "check the matrix"));
+        }
+        if let Some(stated) = self.dimension.stated(sheet)?.filter(|&stated| stated != k) {
+            return Err(sheet.refuse(
+                Key::K,
+                format!("k = {stated} contradicts `{}`, which gives dimension {k}", key.keyword()),
+                "leave `k` out",
+            ));
+        }
+        if encoding? == Encoding::Systematic {
+            code.generator = linear::reduced_basis(&code.generator, field);
+        }
+        Ok(code)
+    }
+
+    fn listed_code(&self, words: &Matrix) -> Result<Linear, Reported> {
+        let Some(missing) = linear::missing_sum(words, self.field) else {
+            return Ok(linear::from_generator(&linear::reduced_basis(words, self.field), self.field));
+        };
+        let writer =
+            Writer { field: self.field.clone(), notation: Notation::Int, file_notation: Notation::Int };
+        let [first, second, sum] =
+            [&missing.first, &missing.second, &missing.sum].map(|word| excerpt(&writer.word(word)));
+        let factor =
+            if missing.factor == Elem::ONE { String::new() } else { format!("{}·", missing.factor.0) };
+        Err(self.sheet.refuse(
+            Key::Codewords,
+            format!(
+                "these words are not a linear code: {first} + {factor}{second} = {sum} is not among them"
+            ),
+            "a linear code holds every sum and multiple of its words; add what is missing, or give the \
+             words as `generator_matrix`",
+        ))
+    }
+}

@@ -1,0 +1,195 @@
+//! Reading the code and its conventions.
+
+mod cyclic;
+mod dimension;
+mod linear;
+
+use std::collections::HashMap;
+
+pub use dimension::Dimension;
+
+use super::keys::{CodeKind, EncodingKind, Preset};
+use super::sheet::{Given, Reported, Sheet};
+use super::{Key, Keyword};
+use crate::algebra::{Field, Matrix};
+use crate::algorithm::elimination::MAX_COLUMNS;
+use crate::code::{Code, Counting, Encoding, Evaluation, Family, Order, Point};
+use crate::notation::{Fault, MAX_DEGREE, Phrase, Reader, count, excerpt};
+
+pub const MATRIX_KEYS: [Key; 3] = [Key::GeneratorMatrix, Key::ParityCheckMatrix, Key::Codewords];
+pub const DIMENSION_KEYS: [Key; 3] = [Key::K, Key::Distance, Key::Degree];
+
+/// A key whose list says how long the words are.
+#[derive(Clone, Copy)]
+pub struct Length {
+    pub key: Key,
+    pub symbols: usize,
+}
+
+pub fn kind(sheet: &Sheet) -> Result<CodeKind, Reported> {
+    let fixed = sheet.has(Key::Preset).then_some(CodeKind::Cyclic);
+    Ok(sheet.agreed(Key::Code, sheet.keyword(Key::Code), fixed)?.unwrap_or(match () {
+        () if sheet.has(Key::Points) => CodeKind::Evaluation,
+        () if sheet.first_of(&MATRIX_KEYS).is_some() => CodeKind::Linear,
+        () => CodeKind::Cyclic,
+    }))
+}
+
+pub fn distinct_points(reader: &Reader, phrase: &Phrase) -> Result<Vec<Point>, Fault> {
+    let points = reader.points(phrase)?;
+    let mut seen = HashMap::new();
+    for (index, point) in points.iter().enumerate() {
+        if let Some(first) = seen.insert(point.value, index) {
+            let (written, q) = (excerpt(&phrase.part(point.span).text()), reader.field.size());
+            let cause = format!(
+                "`{written}` makes point {} the same element of GF({q}) as point {}",
+                index + 1,
+                first + 1
+            );
+            return Err(point
+                .span
+                .fault(cause, format!("the points must be distinct; GF({q}) has {q} of them, and `inf`")));
+        }
+    }
+    if !(1..=MAX_DEGREE).contains(&points.len()) {
+        return Err(Fault::new(format!("the limit is 1 to {MAX_DEGREE} points"), "list that many"));
+    }
+    Ok(points.into_iter().map(|point| point.value).collect())
+}
+
+pub fn matrix(reader: &Reader, phrase: &Phrase) -> Result<Matrix, Fault> {
+    let matrix = reader.matrix(phrase)?;
+    match matrix.width() {
+        0 => Err(Fault::new("the matrix is empty", "list its rows, as in `[[1, 0, 1], [0, 1, 1]]`")),
+        1..=MAX_COLUMNS => Ok(matrix),
+        wide => Err(Fault::new(
+            format!("{wide} columns are past the limit of {MAX_COLUMNS} for an elimination"),
+            "use a narrower matrix",
+        )),
+    }
+}
+
+struct CodeReader<'a> {
+    sheet: &'a Sheet<'a>,
+    reader: &'a Reader,
+    field: &'a Field,
+    n: Given<usize>,
+    dimension: Dimension,
+    /// The lengths of the words that the file lists.
+    words: &'a [Length],
+}
+
+pub fn read(sheet: &Sheet, reader: &Reader, kind: CodeKind, words: &[Length]) -> Result<Code, Reported> {
+    let preset = sheet.keyword::<Preset>(Key::Preset)?;
+    let order = sheet.agreed(Key::Order, sheet.keyword(Key::Order), preset.map(|_| Order::HighFirst));
+    let encoding =
+        sheet.agreed(Key::Encoding, sheet.keyword(Key::Encoding), preset.map(|_| EncodingKind::Systematic));
+    let counting = sheet.keyword(Key::Positions);
+    let is_cyclic = matches!(kind, CodeKind::Cyclic | CodeKind::Bch);
+    refuse_foreign_keys(sheet, kind);
+    let encoding = match (encoding, kind) {
+        (Err(reported), _) => Err(reported),
+        (Ok(Some(EncodingKind::Systematic)), _) => Ok(Encoding::Systematic),
+        (Ok(None), _) if is_cyclic => Ok(Encoding::Systematic),
+        (Ok(Some(EncodingKind::Coefficients)), _) if is_cyclic => Err(sheet.refuse(
+            Key::Encoding,
+            "`coefficients` is the encoding of evaluation codes",
+            "use `systematic` or `generator`, or give `points`",
+        )),
+        (Ok(Some(EncodingKind::Generator)), CodeKind::Evaluation) => Err(sheet.refuse(
+            Key::Encoding,
+            "`generator` is the encoding of cyclic and BCH codes",
+            "use `coefficients` or `systematic`",
+        )),
+        _ => Ok(Encoding::Plain),
+    };
+    let order_or_default = order.ok().flatten().unwrap_or(Order::LowFirst);
+    let n = sheet.number(Key::N, 1..=MAX_DEGREE);
+    let code =
+        CodeReader { sheet, reader, field: &reader.field, n, dimension: Dimension::read(sheet), words };
+    let family = match kind {
+        CodeKind::Evaluation => Family::Evaluation(code.evaluation()?),
+        CodeKind::Linear => Family::Linear(code.linear(encoding)?),
+        _ => Family::Cyclic(code.cyclic(kind == CodeKind::Bch, preset, order_or_default)?),
+    };
+    let (order, encoding) = (order.map(|_| order_or_default)?, encoding?);
+    let counting = counting?.unwrap_or(if is_cyclic { Counting::Exponent } else { Counting::FromOne });
+    let labels = family.position_labels(counting, order, &reader.field).ok_or_else(|| {
+        sheet.refuse(
+            Key::Positions,
+            "counting by `exponent` needs positions that are all powers of α",
+            "use `from-1` or `from-0`",
+        )
+    })?;
+    let code = Code { family, order, encoding, counting, labels };
+    linear::check_linear_distance(sheet, &code, &reader.field)?;
+    Ok(code)
+}
+
+fn refuse_foreign_keys(sheet: &Sheet, kind: CodeKind) {
+    let owners: [(&[Key], &[CodeKind]); 3] = [
+        (&[Key::Points, Key::Multipliers], &[CodeKind::Evaluation]),
+        (&[Key::Root, Key::FirstRoot], &[CodeKind::Cyclic, CodeKind::Bch]),
+        (&MATRIX_KEYS, &[CodeKind::Linear]),
+    ];
+    for (keys, kinds) in owners.into_iter().filter(|(_, kinds)| !kinds.contains(&kind)) {
+        for &key in keys.iter().filter(|&&key| sheet.has(key)) {
+            let cause = format!(
+                "`{}` belongs to {} codes, and this code is {}",
+                key.keyword(),
+                kinds[0].keyword(),
+                kind.keyword()
+            );
+            sheet.refuse(key, cause, "remove it, or describe the code in one way only");
+        }
+    }
+}
+
+impl CodeReader<'_> {
+    /// Requires `n` and every listed word to have the length that `source` gives.
+    fn settle_length(&self, n: usize, source: &str, more: Option<Length>) -> Result<(), Reported> {
+        let mut settled = self.n.map(|_| ());
+        if let Some(stated) = self.n.ok().flatten().filter(|&stated| stated != n) {
+            settled = Err(self.sheet.refuse(
+                Key::N,
+                format!("`n` = {stated} contradicts {source}"),
+                "correct one of the two, or leave `n` out",
+            ));
+        }
+        for Length { key, symbols } in self.words.iter().copied().chain(more).filter(|word| word.symbols != n)
+        {
+            let cause = format!("`{}` has {}, against {source}", key.keyword(), count(symbols, "symbol"));
+            let advice = match key {
+                Key::Received => "; write `?` for an erased one",
+                Key::Errors if symbols == 1 => "; the number of errors to look for is `radius`",
+                _ => "",
+            };
+            settled =
+                Err(self.sheet.refuse(key, cause, format!("list exactly {}{advice}", count(n, "symbol"))));
+        }
+        settled
+    }
+
+    fn evaluation(&self) -> Result<Evaluation, Reported> {
+        let points = self.sheet.read(Key::Points, |phrase| distinct_points(self.reader, phrase));
+        let multipliers = self.sheet.read(Key::Multipliers, |phrase| {
+            let multipliers = self.reader.elements(phrase)?;
+            match multipliers.iter().position(|v| v.is_zero()) {
+                Some(index) => Err(Fault::new(
+                    format!("entry {} is 0, which would wipe out its symbol", index + 1),
+                    "use non-zero multipliers",
+                )),
+                None => Ok(multipliers),
+            }
+        });
+        let points = self.sheet.required(Key::Points, points, "1..5")?;
+        let listed = multipliers
+            .as_ref()
+            .ok()
+            .and_then(Option::as_ref)
+            .map(|list| Length { key: Key::Multipliers, symbols: list.len() });
+        let settled = self.settle_length(points.len(), &format!("the {} `points`", points.len()), listed);
+        let k = self.dimension.of_mds(self.sheet, points.len())?;
+        settled.and(Ok(Evaluation::new(points, multipliers?, k)))
+    }
+}
