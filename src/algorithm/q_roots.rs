@@ -14,6 +14,9 @@ pub enum RootFinder {
 /// The trace keeps a node's polynomial only up to this many coefficients; nobody reads a larger one.
 const MAX_KEPT: usize = 2000;
 
+/// Up to this k the search takes all k rounds, as on paper. Past it, it ends where no root can go on.
+const DEEPEST_BY_HAND: usize = 32;
+
 /// The `roots` task, which also names the coefficients A_i(y).
 pub fn task(
     q: &Bivariate,
@@ -42,14 +45,26 @@ pub fn find(
 ) -> Vec<Vec<Elem>> {
     rec.phase(Phase::Roots);
     let lifting = finder == RootFinder::Lifting;
-    let mut search = Search { q, k, field, rec, nodes: 1, found: Vec::new() };
+    let depth = if k > DEEPEST_BY_HAND { k.min(root_degree_bound(q) + 1) } else { k };
+    let mut search = Search { q, k: depth, field, rec, nodes: 1, found: Vec::new() };
     search.record(0, || RootEvent::Start { q: q.clone(), k, power: q.x_valuation(), lifting });
     for child in search.branch(0, &without_x_power(q), &[]) {
         if lifting { search.lift(child) } else { search.descend(child) }
     }
-    let mut found = search.found;
+    let mut found: Vec<Vec<Elem>> = search.found.iter().map(|f| f.padded(k)).collect();
     found.sort();
     rec.named(Name::Roots, found)
+}
+
+/// No root has a higher degree: past it, the term with the top power of y outgrows all the others.
+fn root_degree_bound(q: &Bivariate) -> usize {
+    let Some((top, lower)) = q.rows().split_last() else { return 0 };
+    lower
+        .iter()
+        .enumerate()
+        .map(|(j, row)| row.len().saturating_sub(top.len()) / (lower.len() - j))
+        .max()
+        .unwrap_or(0)
 }
 
 fn without_x_power(q: &Bivariate) -> Bivariate {
@@ -70,7 +85,7 @@ struct Search<'a, R> {
     field: &'a Field,
     rec: &'a mut R,
     nodes: usize,
-    found: Vec<Vec<Elem>>,
+    found: Vec<Poly>,
 }
 
 impl<R: Recorder> Search<'_, R> {
@@ -95,10 +110,10 @@ impl<R: Recorder> Search<'_, R> {
     }
 
     fn test(&mut self, node: usize, coefficients: Vec<Elem>) {
-        let f = Poly::new(coefficients.clone());
+        let f = Poly::new(coefficients);
         let value = self.q.at_poly(&f, self.field);
         if value.is_zero() {
-            self.found.push(coefficients);
+            self.found.push(f.clone());
         }
         self.record(node, || RootEvent::Test { f, value });
     }

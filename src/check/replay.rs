@@ -200,13 +200,18 @@ impl Recorder for Replay<'_> {
         (t_name, t): (Name, &Poly),
     ) -> Option<Elem> {
         let (field, given) = (self.judge.exercise.field(), |name| self.work().values.typed::<Poly>(name));
-        if let Some(own) = given(remainder_name) {
-            return own.ratio_to(remainder, field);
+        // A lone negated value is the usual sign slip, unless it is there to make the remainder monic.
+        let is_deliberate = |ratio: &Elem| *ratio != field.neg(Elem::ONE);
+        match (given(remainder_name), given(t_name).filter(|_| !t.is_zero())) {
+            // A row is rescaled as a whole, so an unscaled t shows the remainder to be a slip.
+            (Some(own), Some(own_t)) => own.ratio_to(remainder, field).filter(|_| own_t != *t),
+            (Some(own), None) => own
+                .ratio_to(remainder, field)
+                .filter(|ratio| is_deliberate(ratio) || own.leading() == Elem::ONE),
+            (None, own_t) => {
+                own_t?.ratio_to(t, field).filter(|ratio| is_deliberate(ratio) && t.terms().count() > 1)
+            }
         }
-        // With no remainder to confirm it, a negated t is the usual sign slip, and a lone term any slip.
-        given(t_name)?
-            .ratio_to(t, field)
-            .filter(|&ratio| ratio != field.neg(Elem::ONE) && t.terms().count() > 1)
     }
 
     fn by_hand(&mut self, matrix: Matrix) -> Matrix {

@@ -145,10 +145,10 @@ fn equivalent_forms_are_accepted_in_every_exercise() {
         for (name, value) in values.iter() {
             let other: Value = match (name, value.clone()) {
                 (Name::Locator, Value::Poly(poly)) => poly.reciprocal().scaled(c, field).into(),
-                (
-                    Name::E | Name::N | Name::Gcd | Name::ErasureLocator | Name::G(2..) | Name::R(2..),
-                    Value::Poly(poly),
-                ) => poly.scaled(c, field).into(),
+                (Name::G(2..) | Name::R(2..), Value::Poly(poly)) => poly.monic(field).into(),
+                (Name::E | Name::N | Name::Gcd | Name::ErasureLocator, Value::Poly(poly)) => {
+                    poly.scaled(c, field).into()
+                }
                 (Name::Q, Value::Bivariate(q)) => q.map_rows(|row| row.scaled(c, field)).into(),
                 (
                     Name::Echelon | Name::GeneratorMatrix | Name::ParityCheckMatrix | Name::Kernel,
@@ -241,6 +241,11 @@ fn each_cause_is_named_when_it_reproduces_the_value() {
         (CYCLIC, "error_positions = 2 1\nerror_values = 1 2", "correct, reversed"),
         ("one-error", "E = 2x + 1", "reversed"),
         ("gao-two-errors", "t2 = 2x + 3", "sign"),
+        (
+            "gao-two-errors",
+            "g3 = -(6x^3 + 10x^2 + 6x + 4)\nt3 = 12x^2 + 3x + 11\nf = 6x + 2",
+            "sign, correct, follows",
+        ),
         ("one-error", "codeword = 5 6 3 0 0", "shifted"),
         ("one-error", "codeword = 5 2 6 4 0", "entry 3"),
         (CYCLIC, "evaluator = (3 + 3x^2 + x^3)(1 - 3x)(1 - 2x)", "not-reduced"),

@@ -64,7 +64,9 @@ impl Work {
             let example = reference.values.iter().next_back().map_or(Name::Message, |(name, _)| name);
             faults.push(Fault::new(
                 "there is no `[work]` to mark",
-                format!("add a line `[work]` at the end, and under it your values, such as `{example} = …`"),
+                format!(
+                    "put your values, with no # before them, under a line `[work]`, such as `{example} = …`"
+                ),
             ));
         }
         if faults.is_empty() { Ok(work) } else { Err(Error::in_source(&document.source, faults)) }

@@ -82,7 +82,8 @@ fn is_key_character(character: char) -> bool {
 
 /// The key that `line` assigns to, as written. `E(x) = …` counts, as it would on paper.
 fn assigned_key(line: &str) -> Option<&str> {
-    let key = &line[..line.find(|c| !is_key_character(c) && !"(),".contains(c))?];
+    let escapes = |c: char| c == '\\' && line.starts_with('"');
+    let key = &line[..line.find(|c| !is_key_character(c) && !"(),".contains(c) && !escapes(c))?];
     let starts_like_key = key.starts_with(|c: char| c.is_alphabetic() || strings::is_quote(c));
     (starts_like_key && line[key.len()..].starts_with(['=', '＝'])).then_some(key)
 }
@@ -147,7 +148,8 @@ impl<'a> Scanner<'a> {
         self.at += written.len();
         self.at += self.rest().chars().next().map_or(0, char::len_utf8);
         self.skip(|c| is_blank(c) && c != '\n');
-        let mut key = written.split('(').next().unwrap_or(written);
+        let written = strings::unescaped(written);
+        let mut key = written.split('(').next().unwrap_or_default();
         if let Some((table, inner)) = key.split_once('.').filter(|_| section == Section::Top) {
             section = Section::named(table).ok_or_else(|| unknown_table(table, key_span))?;
             key = inner;

@@ -75,7 +75,7 @@ pub fn size(phrase: &Phrase) -> Result<u64, Fault> {
             unknown()
         }
     })?;
-    let size = u64::try_from(value.max(0)).unwrap_or(u64::MAX);
+    let size = u64::try_from(value).or(if value < 0 { Err(unknown()) } else { Ok(u64::MAX) })?;
     match Field::shape(size).map_err(|error| size_fault(size, error))? {
         (_, 2..) if prefix == "z" => Err(Fault::new(
             format!("the integers modulo {size} are not a field, since {size} is not prime"),
@@ -87,9 +87,11 @@ pub fn size(phrase: &Phrase) -> Result<u64, Fault> {
 
 fn size_fault(size: u64, error: FieldError) -> Fault {
     match error {
-        FieldError::PrimeTooLarge => {
-            Fault::new("the field is past the limit: primes must be below 2^63", "use a smaller field")
-        }
+        FieldError::PrimeTooLarge => Fault::new(
+            "the field is past the limit: primes must be below 2^63, and extensions have 65536 elements at \
+             most",
+            "use a smaller field",
+        ),
         FieldError::ExtensionTooLarge => Fault::new(
             format!("GF({size}) is past the limit of {MAX_EXTENSION_SIZE} elements for an extension field"),
             "use a smaller extension, or a prime field",

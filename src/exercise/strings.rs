@@ -88,6 +88,17 @@ fn escape(after: &str) -> Option<(char, usize)> {
     Some((character, 2))
 }
 
+/// A quoted key with its escapes decoded.
+pub fn unescaped(mut key: &str) -> String {
+    let mut decoded = String::new();
+    while let Some((before, after)) = key.split_once('\\') {
+        let (character, length) = escape(after).unwrap_or(('\\', 1));
+        decoded.extend(before.chars().chain([character]));
+        key = &after[length - 1..];
+    }
+    decoded + key
+}
+
 /// `text` as a TOML string.
 pub fn quoted(text: &str) -> String {
     // Every JSON string is a TOML basic string, apart from a raw delete character.

@@ -41,7 +41,7 @@ fn every_encoding_and_line_end_is_read() {
 #[test]
 fn valid_toml_in_every_style_is_read() {
     let text = r#"
-"field" = 'GF(7)' # quoted key, literal string
+"fi\u0065ld" = 'GF(7)' # quoted key, literal string
 'k' = +3
 title = """
 a \"quoted\" \u00DC # not a comment \

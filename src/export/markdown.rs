@@ -33,14 +33,14 @@ fn pipe_table(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> 
 impl Markdown {
     /// Our own words.
     fn prose(&self, text: &str) -> String {
-        self.escaped(text, |character| "\\`*_[]<>|$#".contains(character))
+        self.escaped(text, |character| "\\`*_<>|$#".contains(character))
     }
 
     /// A user's words, which must not become links, lists, HTML or mathematics.
     fn quoted(&self, text: &str) -> String {
-        let escaped = self.escaped(text.trim(), |character| "\\`*_[]<>|$#&~!+-={}()".contains(character));
+        let escaped = self.escaped(text.trim(), |character| "\\`*_<>|$#&~+-={}".contains(character));
         let digits = escaped.chars().take_while(char::is_ascii_digit).count();
-        let escaped = if digits > 0 && escaped[digits..].starts_with('.') {
+        let escaped = if digits > 0 && escaped[digits..].starts_with(['.', ')']) {
             format!("{}\\{}", &escaped[..digits], &escaped[digits..])
         } else {
             escaped
@@ -51,6 +51,8 @@ impl Markdown {
     fn escaped(&self, text: &str, is_special: impl Fn(char) -> bool) -> String {
         let escape = |character: char| match character {
             '<' => "&lt;".into(),
+            // With a backslash, some renderers would take these for the ends of a formula.
+            '[' | ']' => format!("&#{};", u32::from(character)),
             _ if is_special(character) => format!("\\{character}"),
             _ => character.to_string(),
         };

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::read::{is_one_of, within_degree_limit};
-use super::{Expr, Fault, Node, Operator, Reader, Span};
+use super::{Expr, Fault, Node, Operator, Reader, Span, excerpt};
 use crate::algebra::{Bivariate, Elem, Field, Monomial};
 
 /// Field operations that one value may take to multiply out: about a second's worth.
@@ -39,15 +39,44 @@ impl<'a> Expansion<'a> {
 
     pub fn value(&self, node: &Node) -> Result<Bivariate, Fault> {
         let field = &self.reader.field;
+        self.refuse_two_readings(node)?;
         match &node.expr {
             Expr::Number(number) => self.reader.number(number, node.span).map(constant),
             Expr::Name(word) | Expr::Call(word, _) => self.name(word, node.span),
             Expr::Negative(inner) => Ok(self.value(inner)?.map_rows(|row| row.neg(field))),
-            Expr::Power(base, exponent) => self.power(&self.value(base)?, exponent.integer()?, node.span),
+            Expr::Power(base, exponent) => {
+                let base = if let Expr::Name(word) = &base.expr {
+                    self.name(word, base.span)
+                } else {
+                    self.value(base)
+                };
+                self.power(&base?, exponent.integer()?, node.span)
+            }
             Expr::Chain(first, rest) => rest
                 .iter()
                 .try_fold(self.value(first)?, |left, (operator, right)| self.combine(left, *operator, right)),
         }
+    }
+
+    /// A polynomial's digits are decimal, but someone whose lists are in another base may not mean them so.
+    fn refuse_two_readings(&self, node: &Node) -> Result<(), Fault> {
+        let radix = self.reader.notation.radix();
+        let digits = match &node.expr {
+            _ if radix == 10 || self.variables.x.is_empty() => return Ok(()),
+            Expr::Number(number) if !number.prefixed && number.digits.trim_start_matches('0').len() > 1 => {
+                &number.digits
+            }
+            Expr::Name(word) if word == "a" => word,
+            _ => return Ok(()),
+        };
+        if !digits.chars().all(|digit| digit.is_digit(radix)) {
+            return Ok(());
+        }
+        let cause = format!(
+            "in a polynomial, `{}` has two readings, since the file's lists are in base {radix}",
+            excerpt(digits)
+        );
+        Err(node.span.fault(cause, "put `0x` or `0b` before digits, and write α as `alpha`"))
     }
 
     fn name(&self, word: &str, span: Span) -> Result<Bivariate, Fault> {

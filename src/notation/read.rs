@@ -132,7 +132,10 @@ impl Reader {
     }
 
     pub fn element(&self, phrase: &Phrase) -> Result<Elem, Fault> {
-        self.element_of(&phrase.tokens(self.notation.radix())?)
+        // `root = 2` can only be decimal, even in a file whose lists are binary.
+        self.element_of(
+            &phrase.tokens(self.notation.radix()).or_else(|fault| phrase.tokens(10).map_err(|_| fault))?,
+        )
     }
 
     pub(super) fn element_of(&self, tokens: &[Token]) -> Result<Elem, Fault> {

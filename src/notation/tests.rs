@@ -104,12 +104,21 @@ fn lists_split_as_documented() {
     assert_eq!(elements(16, "(a^3 + a 1)"), Ok(vec![10, 1]));
     assert_eq!(elements(16, "a^0..a^4"), Ok(vec![1, 2, 4, 8, 3]));
     assert_eq!(elements(16, "1, a, ..., a^4"), Ok(vec![1, 2, 4, 8, 3]));
+    assert_eq!(elements(11, "2^0..2^4"), Ok(vec![1, 2, 4, 8, 5]));
+    assert_eq!(elements(11, "1..2^2"), Ok(vec![1, 2, 3, 4]));
     assert_eq!(elements(2, "0011 01"), Ok(vec![0, 0, 1, 1, 0, 1]));
     let hex = Reader { notation: Notation::Hex, ..reader(256) };
     assert_eq!(
         hex.elements(&Phrase::typed("10 a 0b 1e alpha^10 0x0C")),
         Ok([16, 10, 11, 30, 0x74, 12].map(Elem).into())
     );
+    assert_eq!(
+        hex.poly(&Phrase::typed("0x10 x^10 + 9")).map(|poly| (poly.leading(), poly.len())),
+        Ok((Elem(16), 11))
+    );
+    for ambiguous in ["10x + 1", "a*x + 1"] {
+        assert!(hex.poly(&Phrase::typed(ambiguous)).unwrap_err().cause.contains("two readings"));
+    }
 }
 
 #[test]

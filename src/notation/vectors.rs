@@ -172,16 +172,16 @@ impl Reader {
     fn element_run(&self, first: &[Token], last: &[Token], span: Span) -> Result<Vec<Elem>, Fault> {
         let as_power = |tokens: &[Token]| match tokens {
             [Token { kind: Kind::Word(base), .. }] => Some((self.constant(base)?, 1)),
-            [Token { kind: Kind::Word(base), .. }, caret, exponent @ ..] if caret.kind == Kind::Caret => {
-                let plain_power = !lists::has(exponent.get(1..)?, |kind| {
-                    matches!(kind, Kind::Plus | Kind::Minus | Kind::Times)
-                });
-                Some((self.constant(base)?, integer_of(exponent).ok().filter(|_| plain_power)?))
+            [base, caret, exponent @ ..] if caret.kind == Kind::Caret => {
+                let goes_on = |kind: &Kind| matches!(kind, Kind::Plus | Kind::Minus | Kind::Times);
+                let exponent = integer_of(exponent).ok().filter(|_| !lists::has(&exponent[1..], goes_on))?;
+                Some((self.element_of(std::slice::from_ref(base)).ok()?, exponent))
             }
             _ => None,
         };
-        let ends = [first, last];
-        let Some((base, _)) = ends.into_iter().find_map(as_power) else {
+        // In `1..2^4` the power only says how far to count.
+        let ends_in_letter = matches!(last[0].kind, Kind::Word(_));
+        let Some((base, _)) = as_power(first).or_else(|| as_power(last).filter(|_| ends_in_letter)) else {
             let (from, to) = (integer_of(first)?, integer_of(last)?);
             let run = integer_run(from, to, span)?;
             // Reading the ends as elements refuses a run that leaves an extension field.

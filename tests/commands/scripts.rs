@@ -52,7 +52,7 @@ fn titles_stay_text_in_markdown() {
         "title = '<script>[a](b) $x$ *c*'\nfield = 2",
     )
     .out;
-    assert_eq!(out.lines().next(), Some(r"# &lt;script\>\[a\]\(b\) \$x\$ \*c\*"));
+    assert_eq!(out.lines().next(), Some(r"# &lt;script\>&#91;a&#93;(b) \$x\$ \*c\*"));
 }
 
 #[test]
@@ -146,6 +146,20 @@ fn practice_works_a_line_at_a_time() {
     );
     assert!(ended.out.contains("1 wrong answer and 1 hint"), "{}", ended.out);
     assert_eq!(run(folder.path(), "check mine.toml").status, 0);
+}
+
+#[test]
+fn files_of_every_released_format_open_with_all_their_work() {
+    for (file, values) in [("1/toml.toml", 4), ("1/bare.toml", 5)] {
+        let ended = run("tests/formats".as_ref(), &format!("check {file} --format json"));
+        assert_eq!(
+            (ended.status, ended.out.matches("\"correct\"").count()),
+            (0, values),
+            "{}{}",
+            ended.out,
+            ended.err
+        );
+    }
 }
 
 #[test]

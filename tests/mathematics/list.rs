@@ -78,6 +78,13 @@ fn both_root_finders_find_exactly_the_roots() {
 }
 
 #[test]
+fn a_deep_search_stops_where_no_root_can_go_on_and_misses_none() {
+    let roots = json("field = 65537\nk = 400\nQ = (y^20 - x - 1)(y - x^3 - 2)")["result"]["roots"].take();
+    let padded = [vec![2, 0, 0, 1], vec![0; 396]].concat();
+    assert_eq!(roots, json!([padded]));
+}
+
+#[test]
 fn a_large_prime_gives_both_planted_codewords() {
     let (field, mut dice) = (prime((1 << 61) - 1), Dice::new(10));
     let planted: Vec<Vec<u64>> = (0..2)
