@@ -1,5 +1,6 @@
 //! The last scene of a run: what was found.
 
+use super::values::spelt_out;
 use super::{Block, Cell, Grid, Scene, Voice};
 use crate::algorithm::{Decoding, Task};
 use crate::code::Encoding;
@@ -53,10 +54,7 @@ pub fn scene(outcome: &Outcome, v: &Voice) -> Scene {
             Value::Elements(powers) if name == Name::Powers && powers.len() > 255 => {
                 rows.push(vec![Cell::words("powers"), Cell::math(v.brief_word(powers))])
             }
-            _ => rows.push(vec![
-                Cell::words(name.to_string().replace('_', " ")),
-                Cell::math(v.value(name, value)),
-            ]),
+            _ => rows.push(vec![Cell::words(spelt_out(name)), Cell::math(v.value(name, value))]),
         }
     }
     let text = match (task, outcome.refused) {

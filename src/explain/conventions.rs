@@ -81,7 +81,7 @@ impl Voice {
         parts.push(match code.counting {
             Counting::FromOne => "positions from 1".into(),
             Counting::FromZero => "positions from 0".into(),
-            Counting::Exponent => "positions by exponent".into(),
+            Counting::Exponent => "position = exponent".into(),
         });
         parts
     }

@@ -144,7 +144,7 @@ fn recursion_tree(at: &Cursor, v: &Voice) -> Block {
             GcdStep::Call { depth, budget, pair, .. } => (
                 depth,
                 format!("budget {budget}"),
-                format!("degrees {} and {}", degree(&pair[0]), degree(&pair[1])),
+                format!("cut to degrees {} and {}", degree(&pair[0]), degree(&pair[1])),
                 Tone::Plain,
             ),
             GcdStep::Quotient { depth, index, quotient, .. } => {

@@ -33,6 +33,15 @@ fn joined<T>(
 const LIST: [&str; 2] = ["(", ")"];
 const SET: [&str; 2] = ["{", "}"];
 
+/// A name as words in a sentence.
+pub fn spelt_out(name: Name) -> String {
+    match name {
+        Name::Mds => "MDS".into(),
+        Name::JohnsonRadius => "Johnson radius".into(),
+        _ => name.to_string().replace('_', " "),
+    }
+}
+
 pub fn position_set(labels: &[usize]) -> String {
     joined(SET, labels, usize::to_string)
 }
@@ -118,11 +127,9 @@ impl Voice {
             Name::Mds => "MDS property".into(),
             Name::Primitive => "primitive element".into(),
             Name::Locator | Name::ErasureLocator | Name::Evaluator | Name::Generator => {
-                format!("{} ${letter}$", name.to_string().replace('_', " "))
+                format!("{} ${letter}$", spelt_out(name))
             }
-            _ if wordy || (letter.len() > 2 && letter == name.to_string()) => {
-                name.to_string().replace('_', " ")
-            }
+            _ if wordy || (letter.len() > 2 && letter == name.to_string()) => spelt_out(name),
             _ => format!("${letter}$"),
         }
     }
