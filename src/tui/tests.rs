@@ -102,6 +102,7 @@ fn each_kind_of_screen() {
         ("edit", on("gao-two-errors").at("Locate").keys("e Right Right x")),
         ("comparison", on("gao-two-errors").keys("c Down Down Enter Tab Tab Right Right Right")),
         ("lecture", Headless::on("one-error", 60, 18).keys("v 13 Enter")),
+        ("lecture_edit", Headless::on("one-error", 60, 18).keys("v End e x")),
     ];
     for (name, workbench) in screens {
         insta::assert_snapshot!(name, workbench.screen());

@@ -175,7 +175,8 @@ pub fn footer(app: &App, lecture: bool, area: Area) -> Footer {
         .map(|notice| indented(area.page(1).quote(&printable(notice), Tone::Strong), 1))
         .unwrap_or_default();
     notice.truncate(4);
-    if let Some(session) = app.session.as_ref().filter(|_| lecture && typed.is_none() && app.job.is_none()) {
+    let undisturbed = lecture && app.overlays.is_empty() && app.job.is_none();
+    if let Some(session) = app.session.as_ref().filter(|_| undisturbed) {
         let place = format!("{status}  {}/{}", session.viewer.top.index + 1, session.viewer.top.lesson.len());
         return Footer { lines: [notice, vec![area.ends("", &place)]].concat(), cursor: None };
     }

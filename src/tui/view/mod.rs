@@ -58,7 +58,7 @@ pub fn draw(app: &mut App, frame: &mut Frame) {
     let window = frame.area();
     let lecture = app.lecture
         && !app.is_browsing()
-        && app.overlays.iter().all(|overlay| matches!(overlay, Overlay::Prompt(_)));
+        && app.overlays.iter().all(|overlay| matches!(overlay, Overlay::Prompt(_) | Overlay::Edit { .. }));
     let charset = if lecture && app.charset == Charset::Unicode { Charset::Carets } else { app.charset };
     let area = Area { charset, width: window.width.into(), height: window.height.into() };
     let chrome::Footer { lines: footer, cursor } = chrome::footer(app, lecture, area);
@@ -104,6 +104,11 @@ fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
         (Some(Overlay::Aside(aside)), _) => steps::aside(aside, area),
         (Some(Overlay::Compare(comparison)), _) => compare::screen(comparison, area),
         (Some(Overlay::Practice(exam)), _) => panels::practice(exam, area),
+        (Some(Overlay::Edit { cursor }), Some(session)) if lecture && session.file_error.is_none() => {
+            let panel = panels::word(session, *cursor, area);
+            let above = area.less(panel.len());
+            [above.filled(steps::lecture(session, above)), panel].concat()
+        }
         (Some(Overlay::Edit { cursor }), Some(session)) => {
             steps::with_panel(panels::word(session, *cursor, area), true, session, area)
         }
