@@ -141,7 +141,8 @@ impl Calculator<'_> {
                             "use `quo` or `rem`, or calculate in two goes",
                         ));
                     };
-                    value = self.combine(left, *operator, next)?;
+                    let right = self.poly(next)?;
+                    value = self.combine(left, *operator, right, next.span)?;
                 }
                 return Ok(value);
             }
@@ -149,8 +150,15 @@ impl Calculator<'_> {
         Ok(Calculated::Poly(poly))
     }
 
-    fn combine(&mut self, left: Poly, operator: Operator, next: &Node) -> Result<Calculated, Fault> {
-        let (field, right) = (self.field, self.poly(next)?);
+    /// `span` is where `right` was written.
+    fn combine(
+        &mut self,
+        left: Poly,
+        operator: Operator,
+        right: Poly,
+        span: Span,
+    ) -> Result<Calculated, Fault> {
+        let field = self.field;
         let (result, calculation) = match operator {
             Operator::Add | Operator::Subtract => {
                 let subtract = operator == Operator::Subtract;
@@ -166,7 +174,7 @@ impl Calculator<'_> {
                 )
             }
             Operator::Multiply => {
-                within_degree_limit((left.len() + right.len()).saturating_sub(2) as i128, next.span)?;
+                within_degree_limit((left.len() + right.len()).saturating_sub(2) as i128, span)?;
                 let result = left.mul(&right, field);
                 (
                     result.clone(),
@@ -177,7 +185,7 @@ impl Calculator<'_> {
                     }),
                 )
             }
-            _ if right.is_zero() => return Err(division_by_zero(next.span, field)),
+            _ if right.is_zero() => return Err(division_by_zero(span, field)),
             Operator::Divide if right.len() == 1 => {
                 let result = left.scaled(field.inv(right.leading()), field);
                 (result.clone(), Some(Calculation::Scale { left, divisor: right.leading(), result }))
@@ -232,12 +240,12 @@ impl Calculator<'_> {
                     "rem" => Operator::Remainder,
                     _ => Operator::Divide,
                 };
-                let f = self.poly(f)?;
-                return self.combine(f, operator, g);
+                let (left, right) = (self.poly(f)?, self.poly(g)?);
+                return self.combine(left, operator, right, g.span);
             }
             (Some("inv"), [a]) => {
-                self.element_only(a)?;
-                return self.combine(Poly::one(), Operator::Divide, a);
+                let divisor = Poly::constant(self.element(a)?);
+                return self.combine(Poly::one(), Operator::Divide, divisor, a.span);
             }
             (Some("gcd"), [f, g]) => {
                 let pair = [self.poly(f)?, self.poly(g)?];
@@ -265,11 +273,6 @@ impl Calculator<'_> {
             _ => return Err(wrong_arguments(span)),
         };
         Ok(Calculated::Poly(poly))
-    }
-
-    /// Refuses a polynomial, without recording anything.
-    fn element_only(&mut self, node: &Node) -> Result<Elem, Fault> {
-        Calculator { tracer: Tracer::default(), ..*self }.element(node)
     }
 
     /// The functions whose result is a count or a list.

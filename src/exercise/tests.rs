@@ -271,6 +271,9 @@ fn the_calculator_gives_known_values() {
         calculate("1000003", "roots((x - 5)^2 (x - 999) x)"),
         Ok(Calculated::Elements([0, 5, 999].map(Elem).into()))
     );
+    // Each level must evaluate its argument once, or this never ends.
+    let nested = format!("{}3{}", "inv(".repeat(61), ")".repeat(61));
+    assert_eq!(calculate("7", &nested), poly(&[5]));
     for bad in ["1/7", "log(0)", "inv(x)", "gcd(x)", "y", "roots(0)", "2 +"] {
         assert!(calculate("7", bad).is_err(), "{bad}");
     }
