@@ -99,6 +99,11 @@ impl Bivariate {
         Poly::new(self.0.iter().map(|row| row.coefficient(power)).collect())
     }
 
+    /// The greatest i + `y_weight`·j among the terms x^i·y^j; `None` for zero.
+    pub fn weighted_degree(&self, y_weight: usize) -> Option<usize> {
+        self.terms().map(|(monomial, _)| monomial.x + y_weight * monomial.y).max()
+    }
+
     /// The greatest power of x that divides this.
     pub fn x_valuation(&self) -> usize {
         self.0.iter().filter_map(Poly::valuation).min().unwrap_or(0)

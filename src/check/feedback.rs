@@ -7,7 +7,7 @@ use super::equivalence::{Judge, first_stray};
 use super::slips::Slip;
 use super::{Mark, Verdict};
 use crate::algebra::{Elem, Matrix, Poly};
-use crate::algorithm::elimination::Echelon;
+use crate::algorithm::elimination::{Echelon, rank};
 use crate::code::Counting;
 use crate::explain::{Text, Voice};
 use crate::notation::{Notation, count};
@@ -269,7 +269,7 @@ fn row_space(mark: &mut Mark, ours: &Matrix, judge: &Judge, v: &Voice) {
             v.brief_word(given.row(row)),
             mend(given.row(row), &span, v).unwrap_or_default()
         ),
-        None if Echelon::of(given.clone(), field).rank() < span.rank() => format!(
+        None if rank(given, field) < span.rank() => format!(
             "An equation is lost in {which}: its rows no longer give all {before}. Was a row multiplied by \
              0, or replaced by a copy of another?"
         ),

@@ -129,7 +129,7 @@ impl Judge<'_> {
         let ours = problem.plan.list?;
         let chosen = |name| used.typed::<usize>(name).filter(|_| self.work.has(name));
         // Unless the student says otherwise, the least multiplicity whose degree bound Q keeps will do.
-        let weight = q.terms().map(|(monomial, _)| monomial.x + (ours.k - 1) * monomial.y).max()?;
+        let weight = q.weighted_degree(ours.k - 1)?;
         let multiplicities = chosen(Name::Multiplicity)
             .map_or([ours.multiplicity, weight / (ours.n - ours.radius) + 1], |s| [s, s]);
         let list_size = chosen(Name::ListSize).or(problem.request.list_size).unwrap_or(q.y_len());

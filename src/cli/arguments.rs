@@ -34,12 +34,7 @@ impl<T: Keyword + Send + Sync> TypedValueParser for Keywords<T> {
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(
-            T::spellings()
-                .into_iter()
-                .filter(|(word, value)| value.keyword() == *word)
-                .map(|(word, _)| word.into()),
-        ))
+        Some(Box::new(T::choices().into_iter().map(Into::into)))
     }
 }
 

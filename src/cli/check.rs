@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::arguments::{Check, CheckFormat};
 use super::{Console, Status, Stop, load, source};
-use crate::exercise::{Document, Exercise, Names, printable};
+use crate::exercise::{Document, Exercise, Names, one_line};
 use crate::export::marks::{MarkWriter, Marked};
 use crate::trace::Watch;
 
@@ -18,7 +18,7 @@ fn mark(path: &Path, sheet: Option<&Exercise>, options: &Check) -> Marked {
         Some(exercise) => source(path).and_then(|source| against(exercise, &Document::parse(source))),
         None => load(path, &options.viewing).and_then(|exercise| against(&exercise, &exercise.document)),
     };
-    Marked { file: printable(&path.to_string_lossy()).replace('\n', " "), names, marks }
+    Marked { file: one_line(&path.to_string_lossy()), names, marks }
 }
 
 pub fn check(options: &Check, console: &mut Console) -> Result<(), Stop> {

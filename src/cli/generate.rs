@@ -60,9 +60,7 @@ pub fn generate(options: Generate, console: &mut Console) -> Result<(), Stop> {
 
 /// Writes every file or none.
 fn write_all(folder: &Path, contents: Vec<(PathBuf, &str)>) -> Result<(), Error> {
-    if let Some((path, _)) = contents.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
-        return Err(files::exists_already(path));
-    }
+    contents.iter().try_for_each(|(path, _)| files::require_free(path))?;
     fs::create_dir_all(folder).map_err(|error| {
         Error::new(format!("cannot make the folder {}: {error}", folder.display()), "check the path")
     })?;

@@ -19,9 +19,7 @@ pub fn practice(
     console: &mut Console,
 ) -> Result<(), Stop> {
     let exercise = load(file, viewing)?;
-    if let Some(path) = save.filter(|path| path.symlink_metadata().is_ok()) {
-        return Err(files::exists_already(path).into());
-    }
+    save.map(files::require_free).transpose()?;
     if has_terminal() && save.is_none() {
         let start = Start::Exercise {
             exercise: exercise.into(),

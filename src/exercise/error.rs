@@ -4,7 +4,7 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use super::{Source, printable};
+use super::{Source, one_line, printable};
 use crate::notation::{Fault, Span};
 
 /// Past this many, a file is most likely not an exercise at all.
@@ -31,10 +31,6 @@ struct Line {
     number: usize,
     text: String,
     underlined: Span,
-}
-
-fn one_line(text: &str) -> String {
-    printable(text).replace('\n', " ")
 }
 
 impl Line {

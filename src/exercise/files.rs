@@ -52,11 +52,15 @@ fn unwritable(path: &Path, error: &io::Error) -> Error {
     )
 }
 
-pub fn exists_already(path: &Path) -> Error {
-    Error::new(
+/// Refuses a name that is taken, even by a link that leads nowhere.
+pub fn require_free(path: &Path) -> Result<(), Error> {
+    if path.symlink_metadata().is_err() {
+        return Ok(());
+    }
+    Err(Error::new(
         format!("{} exists already, and is left as it is", path.display()),
         "choose another name, or remove it first",
-    )
+    ))
 }
 
 /// The whole content, in a temporary file beside `path`.
@@ -74,9 +78,7 @@ fn staged(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
 
 /// Writes a file that must not exist yet.
 pub fn create(path: &Path, text: &str) -> Result<(), Error> {
-    if path.symlink_metadata().is_ok() {
-        return Err(exists_already(path));
-    }
+    require_free(path)?;
     let file =
         staged(path, |out| out.write_all(text.as_bytes())).map_err(|error| unwritable(path, &error))?;
     file.persist_noclobber(path).map(drop).map_err(|failed| unwritable(path, &failed.error))

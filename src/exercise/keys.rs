@@ -14,6 +14,12 @@ pub trait Keyword: Copy + PartialEq + 'static {
         Self::spellings().into_iter().find(|&(_, value)| value == self).map_or("", |(word, _)| word)
     }
 
+    /// One spelling for each value.
+    fn choices() -> Vec<&'static str> {
+        let usual = Self::spellings().into_iter().filter(|(word, value)| value.keyword() == *word);
+        usual.map(|(word, _)| word).collect()
+    }
+
     /// Ignores letter case, and takes spaces, dashes and underscores as the same.
     fn from_keyword(typed: &str) -> Result<Self, Fault> {
         let plain = |word: &str| {
@@ -25,14 +31,10 @@ pub trait Keyword: Copy + PartialEq + 'static {
         let spellings = Self::spellings();
         spellings.iter().find(|(word, _)| plain(word) == plain(typed)).map(|&(_, value)| value).ok_or_else(
             || {
-                let usual: Vec<&str> = spellings
-                    .iter()
-                    .filter(|(word, value)| value.keyword() == *word)
-                    .map(|(word, _)| *word)
-                    .collect();
                 let guess = nearest(typed, spellings.iter().map(|(word, _)| *word))
                     .map(|word| format!("did you mean `{word}`? "));
-                let remedy = format!("{}the choices are {}", guess.unwrap_or_default(), usual.join(", "));
+                let remedy =
+                    format!("{}the choices are {}", guess.unwrap_or_default(), Self::choices().join(", "));
                 Fault::new(format!("`{}` is not one of the choices", excerpt(typed.trim())), remedy)
             },
         )

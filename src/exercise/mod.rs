@@ -26,7 +26,7 @@ pub use error::Error;
 pub use keys::{Key, Keyword};
 pub use names::Names;
 pub use refusal::too_many_words;
-pub use source::{Source, printable};
+pub use source::{Source, one_line, printable};
 
 use crate::algebra::{Field, Poly};
 use crate::algorithm::{Decoder, Task};

@@ -30,6 +30,11 @@ pub fn printable(text: &str) -> String {
     text.chars().map(shown).collect()
 }
 
+/// [`printable`], without the line ends too.
+pub fn one_line(text: &str) -> String {
+    printable(text).replace('\n', " ")
+}
+
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     // Exercise files are mostly ASCII, so in UTF-16 every second byte is zero.
     let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
@@ -74,7 +79,7 @@ impl Source {
         if !text.trim_end().contains('\n') {
             text = text.replace(['\u{85}', '\u{2028}', '\u{2029}'], "\n");
         }
-        Self { name: printable(name).replace('\n', " "), text }
+        Self { name: one_line(name), text }
     }
 
     /// The file's name without folders and extension.

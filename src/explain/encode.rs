@@ -106,7 +106,7 @@ impl Voice {
     }
 }
 
-fn root_power(cyclic: &Cyclic, offset: usize, v: &Voice) -> String {
+pub fn root_power(cyclic: &Cyclic, offset: usize, v: &Voice) -> String {
     format!("{}^{}", v.root(), i128::from(cyclic.first_root) + offset as i128)
 }
 

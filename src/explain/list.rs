@@ -168,8 +168,7 @@ fn constraints(
 }
 
 fn interpolated(q: &Bivariate, parameters: &ListParameters, v: &Voice) -> Scene {
-    let weight =
-        q.terms().map(|(monomial, _)| monomial.x + (parameters.k - 1) * monomial.y).max().unwrap_or(0);
+    let weight = q.weighted_degree(parameters.k - 1).unwrap_or(0);
     let times = match parameters.multiplicity {
         1 => String::new(),
         s => format!(" {s} times"),

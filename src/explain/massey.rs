@@ -86,8 +86,7 @@ pub fn scene(step: &MasseyRound, at: &Cursor, v: &Voice) -> Scene {
         .with(register, |scene, register| scene.show(Block::Register(register)))
         .say(format!("{text}{growth}"))
         .interim(j + 1 < sequence.len());
-    let sum =
-        Term::dot(before.connection.terms().filter(|&(i, _)| i <= j).map(|(i, c)| (c, sequence[j - i])));
+    let sum = Term::in_product(&before.connection, &Poly::new(sequence.clone()), j);
     let (quotient, rule) = (
         Term::over(step.discrepancy, before.backup_discrepancy),
         format!("$Δ = {s}_j + C_1·{s}_(j−1) + …$ is the term minus the register's prediction."),

@@ -1,5 +1,6 @@
 //! Syndromes, and taking the erasures out of them.
 
+use super::encode::root_power;
 use super::term::Term;
 use super::voice::abridged;
 use super::working::{Line, with_working};
@@ -118,7 +119,7 @@ fn one(j: usize, syndromes: &[Elem], v: &Voice) -> Scene {
         );
     };
     let (poly, zero) = (v.code().order.poly(word), cyclic.zeros[j]);
-    let root = format!("{}^{}", v.root(), i128::from(cyclic.first_root) + j as i128);
+    let root = root_power(cyclic, j, v);
     let text = format!(
         "Evaluate the word at the root ${root}$: ${name} = r({root}) = {}$.",
         v.element(syndromes[j])
@@ -207,13 +208,8 @@ fn linear(syndrome: &[Elem], v: &Voice) -> Scene {
         }
     };
     let (own, n) = (v.clone(), v.code().n());
-    let grid = v.words(checks.clone(), Voice::named_rows("H")).row("$r$", move |index| {
-        if own.decoding().erased[index] {
-            super::Cell::words("?")
-        } else {
-            own.cell(own.decoding().word()[index])
-        }
-    });
+    let grid =
+        v.words(checks.clone(), Voice::named_rows("H")).row("$r$", move |index| own.received_cell(index));
     let scene = Scene::new("The syndrome")
         .show(grid.current_row(checks.height()))
         .formula(format!("H·r = {}", v.word(syndrome)))

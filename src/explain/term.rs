@@ -84,6 +84,11 @@ impl Term {
         )
     }
 
+    /// The coefficient of x^`degree` in a·b.
+    pub fn in_product(a: &Poly, b: &Poly, degree: usize) -> Self {
+        Self::dot(a.terms().filter(|&(i, _)| i <= degree).map(|(i, c)| (c, b.coefficient(degree - i))))
+    }
+
     /// `poly` with `point` put in, term by term.
     pub fn at(poly: &Poly, point: Elem) -> Self {
         let term = |(degree, coefficient): (usize, Elem)| {

@@ -190,13 +190,11 @@ fn read_message(codeword: &[Elem], message: &[Elem], v: &Voice) -> Scene {
                 v.long_division(&word, &generator)
             )
         }
-        (Family::Linear(linear), _) => scene
-            .show(
-                v.matrix(linear.generator.clone(), |row| if row == 0 { "$G$".into() } else { String::new() }),
-            )
-            .say(
+        (Family::Linear(linear), _) => {
+            scene.show(v.matrix(linear.generator.clone(), Voice::named_rows("G"))).say(
                 "The message is the weights with which the rows of the generator matrix $G$ add up to the \
                  codeword.",
-            ),
+            )
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The changes of view that bring any code to the form that a decoder wants.
 
 use super::term::Term;
+use super::verify::entries;
 use super::voice::pointers;
 use super::working::{Line, with_working};
 use super::{Grid, Scene, Voice};
@@ -45,10 +46,7 @@ fn channel(v: &Voice) -> Scene {
     let problem = v.decoding();
     let Some(sent) = &problem.sent else { return Scene::default() };
     let errors = problem.errors_from(&sent.codeword, v.field());
-    let strip = v
-        .received()
-        .row("sent", v.cells(&sent.codeword))
-        .row("error", v.cells_at(errors.iter().map(|error| (error.index, error.value))));
+    let strip = v.received().row("sent", v.cells(&sent.codeword)).row("error", v.cells_at(entries(&errors)));
     let outlook = if errors.len() > v.radius() {
         format!("more than the radius {}, so the decoder cannot return the sent word", v.radius())
     } else {
@@ -84,19 +82,14 @@ pub fn scene(step: &ViewStep, v: &Voice) -> Scene {
                     "Each is $1/(x_i^b·∏(x_i − x_l))$, divided by its value at the point 1.".into(),
                     v.code().n(),
                     move |index| {
-                        let weight = |index: usize| {
-                            own.code().checks(own.field()).map_or(Elem::ONE, |checks| checks.weights[index])
-                        };
+                        let dual = |index| own.dual_multiplier(index, own.check_weight(index));
                         let at_one = own
                             .code()
                             .cyclic()
                             .and_then(|cyclic| cyclic.points.iter().position(|&x| x == Elem::ONE))
                             .unwrap_or(0);
-                        let scale = own.dual_multiplier(at_one, weight(at_one)).value(own.field());
-                        Line::new(
-                            own.place(index),
-                            Term::over(own.dual_multiplier(index, weight(index)), scale),
-                        )
+
+                        Line::new(own.place(index), Term::over(dual(index), dual(at_one).value(own.field())))
                     },
                 )
             })

@@ -53,6 +53,10 @@ pub fn listed(items: impl IntoIterator<Item = String>) -> String {
     }
 }
 
+pub fn power_label(variable: &str, degree: usize) -> String {
+    if degree == 0 { "$1$".into() } else { format!("${}$", power_of(variable, degree)) }
+}
+
 pub fn degree(poly: &Poly) -> String {
     poly.degree().map_or("−∞".into(), |degree| degree.to_string())
 }
@@ -195,19 +199,17 @@ impl Voice {
     /// Q's coefficients: a column for each power of x, and a row for each power of y.
     pub fn coefficient_grid(&self, q: &Bivariate) -> Grid {
         let (v, q, top) = (self.clone(), q.clone(), q.y_len().saturating_sub(1));
-        let power = |letter: &str, exponent: usize| {
-            if exponent == 0 { "$1$".into() } else { format!("${}$", power_of(letter, exponent)) }
-        };
+
         Grid::matrix(
             q.y_len(),
             q.x_len(),
-            move |row| power("y", top - row),
+            move |row| power_label("y", top - row),
             move |row, x| match q.rows()[top - row].coefficient(x) {
                 Elem::ZERO => Cell::math("·").toned(Tone::Faded),
                 coefficient => v.cell(coefficient),
             },
         )
-        .headed(move |x| power("x", x).into())
+        .headed(move |x| power_label("x", x).into())
     }
 
     /// Whether every point is written just as its position is, so that one row can stand for both.
@@ -246,10 +248,12 @@ impl Voice {
         if self.decoding().word().is_empty() {
             return self.places();
         }
-        self.places().row("received", move |index| match v.decoding().erased[index] {
-            true => Cell::words("?"),
-            false => v.cell(v.decoding().word()[index]),
-        })
+        self.places().row("received", move |index| v.received_cell(index))
+    }
+
+    pub fn received_cell(&self, index: usize) -> Cell {
+        let problem = self.decoding();
+        if problem.erased[index] { Cell::words("?") } else { self.cell(problem.word()[index]) }
     }
 
     /// "point 5" or "position 3", as this exercise's reader would say.

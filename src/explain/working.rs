@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::term::Term;
-use super::voice::degree;
+use super::voice::{degree, power_label};
 use super::{Cell, Grid, Lesson, Scene, Text, Tone, Voice};
 use crate::algebra::{Elem, Poly};
 use crate::notation::power_of;
@@ -18,10 +18,6 @@ impl Line {
     pub fn new(label: impl Into<Text>, term: Term) -> Self {
         Self { label: label.into(), term }
     }
-}
-
-fn power_label(variable: &str, degree: usize) -> String {
-    if degree == 0 { "$1$".into() } else { format!("${}$", power_of(variable, degree)) }
 }
 
 impl Voice {
@@ -64,9 +60,7 @@ impl Voice {
         );
         self.lines(title, rule, count, move |index| {
             let degree = count - 1 - index;
-            let products = Term::dot(
-                a.terms().filter(|&(i, _)| i <= degree).map(|(i, c)| (c, b.coefficient(degree - i))),
-            );
+            let products = Term::in_product(&a, &b, degree);
             let term = match (start.coefficient(degree), subtract) {
                 (first, true) => Term::minus(first, products),
                 (Elem::ZERO, false) => products,

@@ -6,7 +6,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::latex_text::{formula, text, words};
-use super::layout::{Stem, stems};
+use super::layout::{Stem, stems, tone_of};
 use super::{Charset, Excerpt, Medium, Place, around, parts};
 use crate::explain::{Bar, Block, Branch, Cell, Grid, Row, Scene, Shape, ShiftRegister, Tone, Voice};
 use crate::trace::Phase;
@@ -29,7 +29,7 @@ pub struct Latex {
 
 fn cell(cell: &Cell, row: Tone) -> String {
     let written = text(&cell.text);
-    match (cell.circled, if cell.tone == Tone::Plain { row } else { cell.tone }) {
+    match (cell.circled, tone_of(cell.tone, row)) {
         _ if written.is_empty() => written,
         (true, _) => format!("\\fbox{{{written}}}"),
         (_, Tone::Strong) => format!("\\current{{{written}}}"),

@@ -5,7 +5,6 @@ use crate::algebra::{Matrix, RowOp};
 use crate::algorithm::elimination::Elimination;
 use crate::check::equivalence::is_echelon;
 use crate::check::row_ops;
-use crate::exercise::Exercise;
 use crate::exercise::rewrite::typeable;
 use crate::explain::{Voice, row_op};
 use crate::notation::Fault;
@@ -75,13 +74,7 @@ impl Practice {
         match self.asked() {
             Some(Name::Echelon) if !is_echelon(&matrix) => self.reveal_rest(),
             Some(name @ (Name::Echelon | Name::Rref)) => {
-                let line = typeable(
-                    &Voice::new(&Exercise {
-                        notation: self.exercise.reader.notation,
-                        ..self.exercise.clone()
-                    })
-                    .value(name, &matrix.into()),
-                );
+                let line = typeable(&self.typing_voice().value(name, &matrix.into()));
                 self.answer(&line).unwrap_or_else(|_| self.reveal())
             }
             _ => Reply::Info("Now read the answer from your matrix, and type it.".into()),

@@ -320,9 +320,14 @@ impl Practice {
         }
     }
 
+    /// Writes values in the file's own notation, which is the one that reads them back.
+    fn typing_voice(&self) -> Voice {
+        Voice::new(&self.exercise.with_notation(self.exercise.reader.notation))
+    }
+
     /// The exercise's file, with the last answer typed for each value as its `[work]`.
     pub fn as_file(&self) -> String {
-        let v = Voice::new(&Exercise { notation: self.exercise.reader.notation, ..self.exercise.clone() });
+        let v = self.typing_voice();
         let line = |attempts: &Attempts| {
             Some((attempts.name.to_string(), typeable(&v.value(attempts.name, attempts.last.as_ref()?))))
         };

@@ -46,9 +46,7 @@ impl Voice {
     /// The arithmetic that gives one entry or coefficient of a quantity, where a line can show it.
     pub fn entry_working(&self, name: Name, index: usize, known: &Values) -> Option<String> {
         let poly = |input: Name| known.typed::<Poly>(input);
-        let product = |a: &Poly, b: &Poly| {
-            Term::dot(a.terms().filter(|&(i, _)| i <= index).map(|(i, c)| (c, b.coefficient(index - i))))
-        };
+        let product = |a: &Poly, b: &Poly| Term::in_product(a, b, index);
         let code = self.exercise.task.code();
         let term = match name {
             Name::G(2..) | Name::R(2..) | Name::S(2..) | Name::T(2..) => {

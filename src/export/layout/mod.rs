@@ -146,6 +146,6 @@ impl Page {
 }
 
 /// A cell's own tone, or else its row's.
-fn tone_of(cell: Tone, row: Tone) -> Tone {
+pub fn tone_of(cell: Tone, row: Tone) -> Tone {
     if cell == Tone::Plain { row } else { cell }
 }

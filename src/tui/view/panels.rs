@@ -42,10 +42,7 @@ pub fn word(session: &Session, cursor: usize, area: Area) -> Vec<Line> {
     let status =
         format!("what if? {made}radius {} → {}", problem.plan.radius, v.verdict(&session.run.outcome));
     let own = v.clone();
-    let symbol = move |index: usize| {
-        if own.decoding().erased[index] { Cell::words("?") } else { own.cell(own.decoding().word()[index]) }
-            .circled_if(index == cursor)
-    };
+    let symbol = move |index| own.received_cell(index).circled_if(index == cursor);
     let strip = Grid::strip(problem.code.n())
         .row("word", symbol)
         .row("", move |index| Cell::error_if(wrong.contains(&index)))
