@@ -15,13 +15,10 @@ impl App {
 
     /// What was sent; where the exercise does not say, the word that it decodes to.
     fn sent(&self) -> Option<Sent> {
-        let [only] = &self.session.as_ref()?.run.outcome.candidates[..] else {
-            return self.problem()?.sent.clone();
-        };
-        self.problem()?
-            .sent
-            .clone()
-            .or_else(|| Some(Sent { message: only.message.clone(), codeword: only.codeword.clone() }))
+        self.problem()?.sent.clone().or_else(|| {
+            let [only] = &self.session.as_ref()?.run.outcome.candidates[..] else { return None };
+            Some(Sent { message: only.message.clone(), codeword: only.codeword.clone() })
+        })
     }
 
     pub fn start_editing(&mut self) {

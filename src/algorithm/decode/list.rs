@@ -162,7 +162,7 @@ impl<R: Recorder> Run<'_, R> {
         Bivariate::from_terms(monomials.into_iter().zip(echelon.solve(self.rec).unwrap_or_default()), field)
     }
 
-    /// Finishes from the codewords within the radius.
+    /// Finishes from the codewords within the radius, and sorts them by message.
     pub(super) fn conclude_list(&mut self, mut codewords: Vec<Vec<Elem>>) -> Result<Vec<Candidate>, Failure> {
         let (code, field) = (self.code, self.field);
         let plotted = code.evaluation().is_some() && field.is_prime() && field.size() <= LARGEST_PLOTTED;

@@ -111,10 +111,7 @@ pub fn decode(problem: &Decoding, field: &Field, rec: &mut impl Recorder) -> Out
     }
     let mut run = Run { problem, code: &problem.code, radius: problem.plan.radius, field, rec };
     match run.candidates() {
-        Ok(mut candidates) => {
-            candidates.sort_by(|a, b| a.message.cmp(&b.message));
-            Outcome { candidates, ..Outcome::default() }
-        }
+        Ok(candidates) => Outcome { candidates, ..Outcome::default() },
         Err(failure) => {
             rec.step(|| failure.clone());
             Outcome { failure: Some(failure), ..Outcome::default() }

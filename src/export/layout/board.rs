@@ -103,10 +103,8 @@ impl Fitting {
         loop {
             self.used = before;
             let shown = self.scrolled(grid.focus_row, length, grid.height);
-            let lines = self
-                .page
-                .table(grid, shown.clone(), if grid.focus_row.is_some() { 2 } else { usize::MAX })
-                .into_lines();
+            let lines =
+                self.page.table(grid, shown.clone(), if grid.focus_row.is_some() { 2 } else { usize::MAX });
             let excess = (lines.len() + usize::from(length < grid.height)).saturating_sub(budget);
             if excess == 0 || length <= 1 {
                 return (lines, shown);

@@ -130,7 +130,7 @@ impl Page {
             Block::Grid(grid) => {
                 let excerpt = Excerpt::of(grid);
                 let mut lines = match grid.shape {
-                    Shape::Table => self.table(grid, excerpt.rows.clone(), usize::MAX).into_lines(),
+                    Shape::Table => self.table(grid, excerpt.rows.clone(), usize::MAX),
                     _ => self.bands(grid, excerpt.rows.clone(), excerpt.columns.clone()),
                 };
                 lines.extend(excerpt.caption(grid).map(|caption| Line::toned(caption, Tone::Faded)));

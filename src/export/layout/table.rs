@@ -9,18 +9,6 @@ use crate::explain::{Cell, Grid, Row, Tone};
 
 const GAP: usize = 3;
 
-pub struct Table {
-    pub heading: Vec<Line>,
-    /// The lines of each row.
-    pub rows: Vec<Vec<Line>>,
-}
-
-impl Table {
-    pub fn into_lines(self) -> Vec<Line> {
-        self.heading.into_iter().chain(self.rows.into_iter().flatten()).collect()
-    }
-}
-
 /// Narrows the widest columns until all fit in `room`.
 fn fit(widths: &mut [usize], room: usize) {
     let total = |cap: usize| widths.iter().map(|&width| width.min(cap)).sum::<usize>();
@@ -30,11 +18,10 @@ fn fit(widths: &mut [usize], room: usize) {
 
 impl Page {
     /// Rows other than the current one are cut to `tallest` lines.
-    pub(super) fn table(self, grid: &Grid, rows: Range<usize>, tallest: usize) -> Table {
+    pub(super) fn table(self, grid: &Grid, rows: Range<usize>, tallest: usize) -> Vec<Line> {
         let heading = grid
             .headings(0..grid.width)
             .map(|headings| Row { tone: Tone::Faded, ..Row::new("", headings.into_iter().map(Cell::words)) });
-        let headed = heading.is_some();
         let rows: Vec<Row> = heading.into_iter().chain(grid.rows(rows, 0..grid.width)).collect();
         let set = |cell: &Cell| {
             if cell.circled {
@@ -78,12 +65,8 @@ impl Page {
                 }
                 line
             };
-            (0..cells.iter().map(Vec::len).max().unwrap_or(1)).map(line).collect()
+            (0..cells.iter().map(Vec::len).max().unwrap_or(1)).map(line).collect::<Vec<_>>()
         };
-        let mut rows = rows.iter().zip(&texts).map(lines);
-        Table {
-            heading: if headed { rows.next().unwrap_or_default() } else { Vec::new() },
-            rows: rows.collect(),
-        }
+        rows.iter().zip(&texts).flat_map(lines).collect()
     }
 }

@@ -11,6 +11,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::actions::Context;
 use super::app::{App, Overlay};
+use super::session::Session;
 use crate::explain::Tone;
 use crate::export::Charset;
 use crate::export::layout::{Line, Page};
@@ -94,6 +95,14 @@ pub fn draw(app: &mut App, frame: &mut Frame) {
 
 /// Everything above the footer. A prompt lives in the footer, so the screen beneath it shows.
 fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
+    let step_over = |panel: Vec<Line>, session: &mut Session| {
+        if lecture && session.file_error.is_none() {
+            let above = area.less(panel.len());
+            [above.filled(steps::lecture(session, above)), panel].concat()
+        } else {
+            steps::with_panel(panel, true, session, area)
+        }
+    };
     let browsing = app.is_browsing();
     let overlay = app.overlays.iter_mut().rfind(|overlay| !matches!(overlay, Overlay::Prompt(_)));
     match (overlay, app.session.as_mut().filter(|_| !browsing)) {
@@ -104,19 +113,13 @@ fn screen(app: &mut App, lecture: bool, area: Area) -> Vec<Line> {
         (Some(Overlay::Aside(aside)), _) => steps::aside(aside, area),
         (Some(Overlay::Compare(comparison)), _) => compare::screen(comparison, area),
         (Some(Overlay::Practice(exam)), _) => panels::practice(exam, area),
-        (Some(Overlay::Edit { cursor }), Some(session)) if lecture && session.file_error.is_none() => {
-            let panel = panels::word(session, *cursor, area);
-            let above = area.less(panel.len());
-            [above.filled(steps::lecture(session, above)), panel].concat()
-        }
         (Some(Overlay::Edit { cursor }), Some(session)) => {
-            steps::with_panel(panels::word(session, *cursor, area), true, session, area)
+            step_over(panels::word(session, *cursor, area), session)
         }
         (Some(Overlay::Marks { marks, selected }), Some(session)) => {
             steps::with_panel(panels::marks(marks, *selected, session, area), false, session, area)
         }
-        (_, Some(session)) if lecture && session.file_error.is_none() => steps::lecture(session, area),
-        (_, Some(session)) => steps::with_panel(Vec::new(), true, session, area),
+        (_, Some(session)) => step_over(Vec::new(), session),
         (_, None) if app.job.is_some() => vec![area.ends("Running the exercise…", "")],
         (_, None) => menus::shelf(&app.shelf, area),
     }
