@@ -114,6 +114,9 @@ impl Field {
     pub fn evaluate(&self, coefficients: &[Elem], points: &[Elem]) -> Vec<Elem> {
         let (&top, rest) = coefficients.split_last().unwrap_or((&Elem::ZERO, &[]));
         self.count(rest.len() * points.len(), rest.len() * points.len());
+        if let Arithmetic::Binary(tables) = &self.arithmetic {
+            return tables.xor_evaluate(coefficients, points);
+        }
         let mut values = vec![top; points.len()];
         with_arithmetic!(self, |mul_add| {
             for &coefficient in rest.iter().rev() {

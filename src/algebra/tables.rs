@@ -67,6 +67,27 @@ impl Tables {
         }
     }
 
+    /// A polynomial's values in characteristic 2, by Horner's rule in x⁴: the logarithms of the
+    /// coefficients and of x … x⁴ are each looked up once, which leaves about one look-up a term.
+    pub fn xor_evaluate(&self, coefficients: &[Elem], points: &[Elem]) -> Vec<Elem> {
+        let (log, power) = (&self.log[..], &self.power[..]);
+        let power_logs = |&x: &Elem| {
+            let square = self.mul(x, x);
+            [x, square, self.mul(square, x), self.mul(square, square)].map(|a| log[a.0 as usize])
+        };
+        let point_logs: Vec<[u32; 4]> = points.iter().map(power_logs).collect();
+        let product = |a: u32, b: u32| u64::from(power[(a + b) as usize]);
+        let mut values = vec![Elem::ZERO; points.len()];
+        for block in coefficients.chunks(4).rev() {
+            let [c1, c2, c3] = [1, 2, 3].map(|i| log[block.get(i).map_or(0, |c| c.0 as usize)]);
+            for (value, &[x1, x2, x3, x4]) in values.iter_mut().zip(&point_logs) {
+                let low = block[0].0 ^ product(c1, x1) ^ product(c2, x2) ^ product(c3, x3);
+                value.0 = product(log[value.0 as usize], x4) ^ low;
+            }
+        }
+        values
+    }
+
     #[inline]
     pub fn add_odd(&self, a: Elem, b: Elem) -> Elem {
         if a.is_zero() || b.is_zero() {

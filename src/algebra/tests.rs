@@ -68,6 +68,21 @@ fn operations_on_rows_match_those_on_elements() {
 }
 
 #[test]
+fn evaluation_is_the_sum_of_the_terms_at_every_length_and_at_zero() {
+    let mut random = Random::new(4);
+    for f in fields() {
+        let mut draw = |count: usize| -> Vec<Elem> {
+            (0..count).map(|_| Elem(random.below(f.size()) * random.below(4).min(1))).collect()
+        };
+        for length in 0..14 {
+            let (coefficients, points) = (draw(length), [draw(12), vec![Elem::ZERO, Elem::ONE]].concat());
+            let at = |&x: &Elem| f.sum(coefficients.iter().zip(0..).map(|(&c, i)| f.mul(c, f.pow(x, i))));
+            assert_eq!(f.evaluate(&coefficients, &points), points.iter().map(at).collect::<Vec<_>>());
+        }
+    }
+}
+
+#[test]
 fn division_undoes_multiplication() {
     let mut random = Random::new(3);
     for f in fields() {
