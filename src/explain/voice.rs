@@ -84,29 +84,7 @@ impl Voice {
 
     /// The letter for a quantity: the course's own, or the usual one.
     pub fn letter(&self, name: Name) -> String {
-        if let Some(own) = self.exercise.names.letter(name) {
-            return own.into();
-        }
-        match name {
-            Name::Locator => "Λ".into(),
-            Name::ErasureLocator => "Γ".into(),
-            Name::Evaluator => "Ω".into(),
-            Name::Syndromes => "S".into(),
-            Name::Generator => "g".into(),
-            Name::GeneratorMatrix => "G".into(),
-            Name::ParityCheckMatrix => "H".into(),
-            Name::Message => "m".into(),
-            Name::Codeword => "c".into(),
-            Name::R(i) => format!("r_{i}"),
-            Name::G(i) => format!("g_{i}"),
-            Name::Quotient(i) => format!("q_{i}"),
-            Name::S(i) => format!("s_{i}"),
-            Name::T(i) => format!("t_{i}"),
-            Name::A(i) => format!("A_{i}"),
-            Name::Lifted(i, _) => format!("f_{i}"),
-            Name::Psi(i, _) => format!("ψ_{i}"),
-            _ => name.to_string(),
-        }
+        self.exercise.names.letter(name).map_or_else(|| name.usual_letter(), str::to_owned)
     }
 
     /// `letter = poly`.

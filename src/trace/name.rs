@@ -135,6 +135,30 @@ names! {
 }
 
 impl Name {
+    /// How formulas write the quantity, unless the course has a letter of its own.
+    pub fn usual_letter(self) -> String {
+        match self {
+            Self::Locator => "Λ".into(),
+            Self::ErasureLocator => "Γ".into(),
+            Self::Evaluator => "Ω".into(),
+            Self::Syndromes => "S".into(),
+            Self::Generator => "g".into(),
+            Self::GeneratorMatrix => "G".into(),
+            Self::ParityCheckMatrix => "H".into(),
+            Self::Message => "m".into(),
+            Self::Codeword => "c".into(),
+            Self::R(i) => format!("r_{i}"),
+            Self::G(i) => format!("g_{i}"),
+            Self::Quotient(i) => format!("q_{i}"),
+            Self::S(i) => format!("s_{i}"),
+            Self::T(i) => format!("t_{i}"),
+            Self::A(i) => format!("A_{i}"),
+            Self::Lifted(i, _) => format!("f_{i}"),
+            Self::Psi(i, _) => format!("ψ_{i}"),
+            _ => self.to_string(),
+        }
+    }
+
     /// Reads a name in any letter case. Only `n` and `N` differ by case alone, and each is itself.
     pub fn parse(text: &str) -> Option<Self> {
         let plain = || Self::PLAIN.iter().copied();

@@ -152,15 +152,10 @@ impl App {
         };
         let known: Values = self.practice().map_or_else(of_run, |practice| practice.known());
         let named = |word: &str| {
-            let symbol = [
-                ("Λ", Name::Locator),
-                ("Ω", Name::Evaluator),
-                ("Γ", Name::ErasureLocator),
-                ("S", Name::Syndromes),
-                ("g", Name::Generator),
-            ]
-            .into_iter()
-            .find(|(letter, _)| *letter == word);
+            let symbol =
+                [Name::Locator, Name::Evaluator, Name::ErasureLocator, Name::Syndromes, Name::Generator]
+                    .into_iter()
+                    .find(|name| name.usual_letter() == word);
             let syndrome = word.strip_prefix('S').and_then(|index| {
                 known
                     .typed::<Vec<_>>(Name::Syndromes)?
@@ -175,8 +170,8 @@ impl App {
                     .map_or(Order::LowFirst, |code| code.order)
             };
             syndrome.map(Poly::constant).or_else(|| {
-                exercise.names.meanings(word).into_iter().chain(symbol.map(|(_, name)| name)).find_map(
-                    |name| match known.get(name)? {
+                exercise.names.meanings(word).into_iter().chain(symbol).find_map(|name| {
+                    match known.get(name)? {
                         Value::Poly(poly) => Some(poly.clone()),
                         Value::Element(element) => Some(Poly::constant(*element)),
                         Value::Elements(word)
@@ -185,8 +180,8 @@ impl App {
                             Some(order(name).poly(word))
                         }
                         _ => None,
-                    },
-                )
+                    }
+                })
             })
         };
         let (_, trace) = calculator::calculate(line, &exercise.reader, &named)?;
